@@ -1,0 +1,30 @@
+#include "protocols/core/csv.h"
+
+#include <algorithm>
+
+namespace fieldwatch {
+
+namespace {
+
+QString csvCell(QString cell)
+{
+    const QString trimmed = cell.trimmed();
+    bool number = false;
+    trimmed.toDouble(&number);
+    if (!trimmed.isEmpty() && !number && QStringView(u"=+-@").contains(trimmed.front()))
+        cell.prepend('\'');
+    const auto special = [](QChar character) { return QStringView(u",;\t\"\r\n").contains(character); };
+    return std::ranges::any_of(cell, special) ? '"' + cell.replace('"', "\"\"") + '"' : cell;
+}
+
+} // namespace
+
+QByteArray csvRow(const QStringList& cells)
+{
+    QStringList written;
+    for (const QString& cell : cells)
+        written << csvCell(cell);
+    return written.join(',').toUtf8() + "\r\n";
+}
+
+} // namespace fieldwatch

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QStringList>
+
+namespace fieldwatch {
+
+/// Starts a CSV file. Without it Excel does not read the text as UTF-8.
+inline constexpr char csvByteOrderMark[] = "\xEF\xBB\xBF";
+
+/// One line in UTF-8, ending in CRLF. A cell that a spreadsheet would run as a formula gets a leading
+/// apostrophe.
+QByteArray csvRow(const QStringList& cells);
+
+} // namespace fieldwatch

@@ -1,0 +1,21 @@
+#include "protocols/registry.h"
+
+#include "protocols/core/core_text.h"
+#include "protocols/core/error.h"
+
+namespace fieldwatch {
+
+ProtocolRegistry::ProtocolRegistry() {}
+
+const Protocol& ProtocolRegistry::get(const QString& id) const
+{
+    QStringList known;
+    for (const auto& protocol : m_protocols) {
+        if (protocol->id() == id)
+            return *protocol;
+        known << protocol->id();
+    }
+    throw UsageError(CoreText::tr("Unknown protocol \"%1\". Use one of: %2.").arg(id, known.join(", ")));
+}
+
+} // namespace fieldwatch

@@ -1,0 +1,4 @@
+fieldwatch_tests(core TESTS
+    notation_test.cpp
+    LINKS protocols_core
+)

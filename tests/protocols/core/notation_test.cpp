@@ -1,0 +1,63 @@
+#include "protocols/core/command.h"
+#include "protocols/core/csv.h"
+#include "tests/support/testing.h"
+
+namespace fieldwatch::testing {
+
+class NotationTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void timesAreIsoInUtc()
+    {
+        QCOMPARE(toIsoText(epoch + 123'456'789ns), "2026-01-05T09:30:00.123456Z");
+        QVERIFY(fromIsoText("2026-01-05T09:30:00.123456789Z") == epoch + 123'456'789ns);
+        QVERIFY(fromIsoText("2026-01-05 18:30:00+09:00") == epoch);
+        QVERIFY(!fromIsoText("2026-13-05T09:30:00Z"));
+        QVERIFY(!fromIsoText("9999-01-05T09:30:00Z"));
+    }
+
+    void leadingZerosAreDecimal()
+    {
+        QVERIFY(parseInteger(u"028") == 28);
+        QVERIFY(parseInteger(u" 0X1f ") == 31);
+        QVERIFY(!parseInteger(u"1.5"));
+    }
+
+    void commandsSurviveBeingText()
+    {
+        const Command command{"name", {"a b", "", "say \"x\"\nback\\slash", "back\\slash", "열차"}};
+        QVERIFY(!toText(command).contains('\n'));
+        QVERIFY(parseCommand(toText(command)) == command);
+        QCOMPARE(errorOf([] { parseCommand(u"name \"open"); }), "A quotation mark is not closed.");
+    }
+
+    void noCsvCellBecomesAFormula()
+    {
+        QCOMPARE(csvRow({"=1+1", " @x", "-5", "a,\"b\"", "-A1"}), "'=1+1,' @x,-5,\"a,\"\"b\"\"\",'-A1\r\n");
+    }
+
+    void settingsAreCheckedAgainstTheirSpecs()
+    {
+        const std::vector<SettingSpec> specs{
+            {.key = "panels", .kind = SettingKind::Integer, .defaultValue = "8", .minimum = 1, .maximum = 8},
+            {.key = "echo", .kind = SettingKind::Boolean, .defaultValue = "false"}};
+        const Settings settings = Settings{{"echo", "ON"}}.validated(specs);
+        QCOMPARE(settings.integer("panels"), 8);
+        QVERIFY(settings.boolean("echo"));
+        QCOMPARE(errorOf([&] {
+                     Settings{{"panels", "9"}}.validated(specs);
+                 }),
+                 "panels must be a whole number from 1 to 8, not \"9\".");
+        QCOMPARE(errorOf([&] {
+                     Settings{{"panel", "1"}}.validated(specs);
+                 }),
+                 "Unknown setting \"panel\". Use one of: panels, echo.");
+    }
+};
+
+FIELDWATCH_TEST(NotationTest)
+
+} // namespace fieldwatch::testing
+
+#include "notation_test.moc"

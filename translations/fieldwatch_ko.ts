@@ -1,0 +1,251 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ko" sourcelanguage="en">
+<context>
+    <name>CoreText</name>
+    <message>
+        <source>Shelved until %1</source>
+        <translation>%1까지 보류</translation>
+    </message>
+    <message>
+        <source>From before the restart</source>
+        <translation>재시작 이전 경보</translation>
+    </message>
+    <message>
+        <source>From before the restart, unacknowledged</source>
+        <translation>재시작 이전 경보, 미확인</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>확인됨</translation>
+    </message>
+    <message>
+        <source>Unacknowledged</source>
+        <translation>미확인</translation>
+    </message>
+    <message>
+        <source>Latched</source>
+        <translation>복구 대기</translation>
+    </message>
+    <message>
+        <source>Latched, unacknowledged</source>
+        <translation>복구 대기, 미확인</translation>
+    </message>
+    <message>
+        <source>Returned, unacknowledged</source>
+        <translation>정상 복귀, 미확인</translation>
+    </message>
+    <message>
+        <source>A quotation mark is not closed.</source>
+        <translation>따옴표가 닫히지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>A command is missing.</source>
+        <translation>명령이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Pending</source>
+        <translation>대기 중</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>접수됨</translation>
+    </message>
+    <message>
+        <source>Indicated</source>
+        <translation>표시 확인됨</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>완료</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>거부됨</translation>
+    </message>
+    <message>
+        <source>Timed out</source>
+        <translation>시간 초과</translation>
+    </message>
+    <message>
+        <source>Fire</source>
+        <translation>화재</translation>
+    </message>
+    <message>
+        <source>Open circuit</source>
+        <translation>단선</translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation>설비고장</translation>
+    </message>
+    <message>
+        <source>Communication</source>
+        <translation>통신고장</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>시스템</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>조작</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>낮음</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>보통</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>높음</translation>
+    </message>
+    <message>
+        <source>Critical</source>
+        <translation>긴급</translation>
+    </message>
+    <message>
+        <source>No start delimiter</source>
+        <translation>시작 구분자 없음</translation>
+    </message>
+    <message>
+        <source>Impossible length</source>
+        <translation>길이 오류</translation>
+    </message>
+    <message>
+        <source>Wrong checksum</source>
+        <translation>체크섬 오류</translation>
+    </message>
+    <message>
+        <source>Wrong end delimiter</source>
+        <translation>끝 구분자 오류</translation>
+    </message>
+    <message>
+        <source>Impossible content</source>
+        <translation>내용 오류</translation>
+    </message>
+    <message>
+        <source>Damaged character</source>
+        <translation>손상된 문자</translation>
+    </message>
+    <message>
+        <source>Frame cut short</source>
+        <translation>잘린 프레임</translation>
+    </message>
+    <message>
+        <source>Collision: the echo differs from what was sent</source>
+        <translation>충돌: 에코가 송신 내용과 다름</translation>
+    </message>
+    <message>
+        <source>Listen only</source>
+        <translation>수신 전용</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>마스터</translation>
+    </message>
+    <message>
+        <source>Simulator</source>
+        <translation>시뮬레이터</translation>
+    </message>
+    <message>
+        <source>The link was lost, so the outcome is unknown.</source>
+        <translation>링크가 끊겨 결과를 알 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>The link was closed, so the outcome is unknown.</source>
+        <translation>링크를 닫아 결과를 알 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>This link is not the master, so it sends no commands.</source>
+        <translation>이 링크는 마스터가 아니므로 명령을 보내지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The link is down. Commands are not kept for later.</source>
+        <translation>링크가 끊겨 있습니다. 명령은 나중을 위해 보관되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Faults can be injected only into a simulator.</source>
+        <translation>고장은 시뮬레이터에만 주입할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1 has no role &quot;%2&quot;. Use one of: %3.</source>
+        <translation>%1에는 &quot;%2&quot; 역할이 없습니다. 다음 중 하나를 사용하십시오: %3.</translation>
+    </message>
+    <message>
+        <source>The baud rate must be above 0.</source>
+        <translation>통신 속도는 0보다 커야 합니다.</translation>
+    </message>
+    <message>
+        <source>%1: %2 has no files of its own to inspect.</source>
+        <translation>%1: %2에는 검사할 전용 파일 형식이 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, %2행: %3</translation>
+    </message>
+    <message>
+        <source>%1: a step comes after &quot;repeat&quot;, so it would never run.</source>
+        <translation>%1: &quot;repeat&quot; 뒤에 있는 단계는 실행되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Write the time in seconds, then the fault.</source>
+        <translation>초 단위 시각 다음에 고장을 적으십시오.</translation>
+    </message>
+    <message>
+        <source>A scenario cannot repeat faster than every 0.01 s.</source>
+        <translation>시나리오의 반복 주기는 0.01초 이상이어야 합니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is an operator&apos;s command, not a fault.</source>
+        <translation>&quot;%1&quot;은(는) 고장이 아니라 조작 명령입니다.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from %2 to %3, not &quot;%4&quot;.</source>
+        <translation>%1 값은 %2부터 %3까지의 정수여야 합니다(&quot;%4&quot; 불가).</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from %2 to %3, not &quot;%4&quot;.</source>
+        <translation>%1 값은 %2부터 %3까지의 수여야 합니다(&quot;%4&quot; 불가).</translation>
+    </message>
+    <message>
+        <source>%1 must be true or false, not &quot;%2&quot;.</source>
+        <translation>%1 값은 true 또는 false여야 합니다(&quot;%2&quot; 불가).</translation>
+    </message>
+    <message>
+        <source>%1 must be one of %2, not &quot;%3&quot;.</source>
+        <translation>%1 값은 %2 중 하나여야 합니다(&quot;%3&quot; 불가).</translation>
+    </message>
+    <message>
+        <source>Unknown setting &quot;%1&quot;. Use one of: %2.</source>
+        <translation>알 수 없는 설정 &quot;%1&quot;. 다음 중 하나를 사용하십시오: %2.</translation>
+    </message>
+    <message>
+        <source>%1 µs</source>
+        <translation>%1 µs</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1초</translation>
+    </message>
+    <message>
+        <source>%1 min %2 s</source>
+        <translation>%1분 %2초</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1시간 %2분</translation>
+    </message>
+    <message>
+        <source>Unknown protocol &quot;%1&quot;. Use one of: %2.</source>
+        <translation>알 수 없는 프로토콜 &quot;%1&quot;. 다음 중 하나를 사용하십시오: %2.</translation>
+    </message>
+</context>
+</TS>
