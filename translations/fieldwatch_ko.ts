@@ -247,5 +247,65 @@
         <source>Unknown protocol &quot;%1&quot;. Use one of: %2.</source>
         <translation>알 수 없는 프로토콜 &quot;%1&quot;. 다음 중 하나를 사용하십시오: %2.</translation>
     </message>
+    <message>
+        <source>%1. %2 frames agree.</source>
+        <translation>%1. 프레임 %2개가 일치합니다.</translation>
+    </message>
+    <message>
+        <source>from the start byte</source>
+        <translation>시작 바이트부터</translation>
+    </message>
+    <message>
+        <source>from the length byte</source>
+        <translation>길이 바이트부터</translation>
+    </message>
+    <message>
+        <source>after the length byte</source>
+        <translation>길이 바이트 다음부터</translation>
+    </message>
+    <message>
+        <source>high byte first</source>
+        <translation>상위 바이트 먼저</translation>
+    </message>
+    <message>
+        <source>low byte first</source>
+        <translation>하위 바이트 먼저</translation>
+    </message>
+    <message>
+        <source>the data only</source>
+        <translation>데이터만</translation>
+    </message>
+    <message>
+        <source>header and data</source>
+        <translation>헤더와 데이터</translation>
+    </message>
+    <message>
+        <source>header, data and CRC</source>
+        <translation>헤더, 데이터, CRC</translation>
+    </message>
+    <message>
+        <source>the whole frame</source>
+        <translation>프레임 전체</translation>
+    </message>
+    <message>
+        <source>CRC variant</source>
+        <translation>CRC 종류</translation>
+    </message>
+    <message>
+        <source>CRC span</source>
+        <translation>CRC 계산 범위</translation>
+    </message>
+    <message>
+        <source>CRC byte order</source>
+        <translation>CRC 바이트 순서</translation>
+    </message>
+    <message>
+        <source>Length counts</source>
+        <translation>길이에 포함되는 범위</translation>
+    </message>
+    <message>
+        <source>%1 %2, %3; the length counts %4</source>
+        <translation>%1 %2, %3, 길이 범위: %4</translation>
+    </message>
 </context>
 </TS>

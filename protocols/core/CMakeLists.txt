@@ -3,9 +3,12 @@ fieldwatch_library(protocols_core SOURCES
     bytes.cpp
     command.cpp
     condition.cpp
+    crc16.cpp
     csv.cpp
     dissection.cpp
     frame.cpp
+    framing_detection.cpp
+    length_framing.cpp
     link_setup.cpp
     pipeline.cpp
     protocol.cpp

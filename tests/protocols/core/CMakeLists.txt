@@ -1,4 +1,5 @@
 fieldwatch_tests(core TESTS
+    length_framing_test.cpp
     notation_test.cpp
     LINKS protocols_core
 )
