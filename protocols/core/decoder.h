@@ -23,6 +23,9 @@ public:
     virtual void feed(ByteView bytes, Stamp arrival, FrameSink& sink) = 0;
     virtual void flush(Flush level, FrameSink& sink) = 0;
     virtual bool holdsBytes() const = 0;
+    /// When the protocol's own receive timer ends the wait for the rest of a frame. A live link then flushes
+    /// with Flush::End.
+    virtual Time deadline() const { return never; }
 };
 
 } // namespace fieldwatch

@@ -130,6 +130,8 @@ void Pipeline::receive(ByteView bytes, Time now, Direction direction)
     stream.rejectedDue = waiting ? std::min(stream.rejectedDue, m_now + adapterDelay) : never;
     stream.pauseDue = waiting ? m_now + m_pause : never;
     stream.endDue = waiting ? m_now + m_pause + abandonAfter : never;
+    if (stream.decoder->deadline() != never)
+        stream.endDue = stream.decoder->deadline();
 }
 
 void Pipeline::reject(ByteView bytes, Rejection cause, Time now)

@@ -24,6 +24,20 @@ void StreamDecoder::flush(Flush level, FrameSink& sink)
     }
 }
 
+Stamp StreamDecoder::firstArrival() const
+{
+    for (const Arrival& arrival : m_arrivals) {
+        if (arrival.end > m_position)
+            return arrival.stamp;
+    }
+    return std::nullopt;
+}
+
+Stamp StreamDecoder::latestArrival() const
+{
+    return m_position < m_buffer.size() ? m_arrivals.back().stamp : std::nullopt;
+}
+
 void StreamDecoder::scan(std::optional<Flush> level, FrameSink& sink)
 {
     const ByteView buffer(m_buffer);

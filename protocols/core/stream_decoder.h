@@ -57,6 +57,9 @@ protected:
     /// `rest` is never empty. More bytes must never change an answer other than incomplete(), and that one
     /// must end at some length.
     virtual Cut cut(ByteView rest, CutContext context) const = 0;
+    /// When the first and the latest byte of the unfinished frame came, if there is one.
+    Stamp firstArrival() const;
+    Stamp latestArrival() const;
 
 private:
     struct Arrival {
