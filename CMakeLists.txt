@@ -15,7 +15,10 @@ find_package(Qt6 6.4.2 REQUIRED
     COMPONENTS Core Widgets SerialPort Charts Sql Network Svg Multimedia Test LinguistTools)
 include(cmake/targets.cmake)
 
+add_subdirectory(resources)
+add_subdirectory(translations)
 add_subdirectory(protocols)
+add_subdirectory(widgets)
 if(BUILD_TESTING)
     add_subdirectory(tests)
 endif()

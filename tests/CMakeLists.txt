@@ -1,2 +1,3 @@
 add_subdirectory(support)
 add_subdirectory(protocols/core)
+add_subdirectory(widgets/common)

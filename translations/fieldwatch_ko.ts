@@ -308,4 +308,56 @@
         <translation>%1 %2, %3, 길이 범위: %4</translation>
     </message>
 </context>
+<context>
+    <name>FileDialogText</name>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>%1에 쓸 수 없습니다: %2</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2</source>
+        <translation>%1을(를) 읽을 수 없습니다: %2</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MiB.</source>
+        <translation>%1의 크기가 한도인 %2 MiB를 넘습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::Panel</name>
+    <message>
+        <source>There is no panel for %1.</source>
+        <translation>%1용 패널이 없습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::SettingsForm</name>
+    <message>
+        <source>None</source>
+        <translation>없음</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>찾아보기…</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>모든 파일 (*)</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::ZoomView</name>
+    <message>
+        <source>Zoom out (-)</source>
+        <translation>축소 (-)</translation>
+    </message>
+    <message>
+        <source>Zoom in (+)</source>
+        <translation>확대 (+)</translation>
+    </message>
+    <message>
+        <source>Fit (0)</source>
+        <translation>화면에 맞춤 (0)</translation>
+    </message>
+</context>
 </TS>

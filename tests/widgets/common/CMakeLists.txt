@@ -1,0 +1,4 @@
+fieldwatch_tests(common_widgets WIDGETS TESTS
+    building_blocks_test.cpp
+    LINKS widgets_common
+)

@@ -1,0 +1,29 @@
+#include "widgets/registry.h"
+
+#include "protocols/core/error.h"
+
+namespace fieldwatch {
+
+namespace {
+
+using PanelMaker = Panel* (*)(const PanelContext&, QWidget*);
+
+template <class ProtocolPanel>
+Panel* panelOf(const PanelContext& context, QWidget* parent)
+{
+    return new ProtocolPanel(context, parent);
+}
+
+} // namespace
+
+Panel* makePanel(const PanelContext& context, QWidget* parent)
+{
+    std::map<QString, PanelMaker> makers;
+
+    const auto found = makers.find(context.setup.protocol);
+    if (found == makers.end())
+        throw Error(Panel::tr("There is no panel for %1.").arg(context.setup.protocol));
+    return found->second(context, parent);
+}
+
+} // namespace fieldwatch
