@@ -307,6 +307,86 @@
         <source>%1 %2, %3; the length counts %4</source>
         <translation>%1 %2, %3, 길이 범위: %4</translation>
     </message>
+    <message>
+        <source>%1, row %2: %3</source>
+        <translation>%1, %2행: %3</translation>
+    </message>
+    <message>
+        <source>the header has the column %1 twice. Remove one.</source>
+        <translation>머리글에 %1 열이 두 번 있습니다. 하나를 지우십시오.</translation>
+    </message>
+    <message>
+        <source>the header lacks these columns: %1.</source>
+        <translation>머리글에 다음 열이 없습니다: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is a spreadsheet workbook. In Excel choose File &gt; Save As &gt; &quot;CSV UTF-8&quot;, and use that file.</source>
+        <translation>%1은(는) 스프레드시트 통합 문서입니다. Excel에서 파일 &gt; 다른 이름으로 저장 &gt; &quot;CSV UTF-8&quot;로 저장한 파일을 사용하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 is too large for a table: the limit is %2 MB.</source>
+        <translation>%1은(는) 표로 읽기에 너무 큽니다. 한도는 %2 MB입니다.</translation>
+    </message>
+    <message>
+        <source>a quotation mark is not closed.</source>
+        <translation>따옴표가 닫히지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>there are more cells than the header has. Put quotation marks around a cell that contains the separator.</source>
+        <translation>셀이 머리글보다 많습니다. 구분 문자가 들어 있는 셀은 따옴표로 묶으십시오.</translation>
+    </message>
+    <message>
+        <source>the cell is empty.</source>
+        <translation>셀이 비어 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1 has no header row. Above the data, name the columns, separated by commas, semicolons or tabs: %2.</source>
+        <translation>%1에 머리글 행이 없습니다. 데이터 위에 열 이름을 쉼표, 세미콜론 또는 탭으로 구분해 적으십시오: %2.</translation>
+    </message>
+    <message>
+        <source>a table may have at most %1 rows.</source>
+        <translation>표는 최대 %1행까지 읽을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number.</source>
+        <translation>&quot;%1&quot;은(는) 정수가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>%1 is out of range: it must be from %2 to %3.</source>
+        <translation>%1은(는) 범위를 벗어납니다. %2부터 %3까지여야 합니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could have a decimal comma or a thousands separator. Write it with a decimal point and no separator.</source>
+        <translation>&quot;%1&quot;의 쉼표가 소수점인지 천 단위 구분인지 알 수 없습니다. 구분 기호 없이 소수점은 마침표로 적으십시오.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>&quot;%1&quot;은(는) 숫자가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not known. Use one of: %2.</source>
+        <translation>&quot;%1&quot;은(는) 알 수 없는 값입니다. 다음 중 하나를 쓰십시오: %2.</translation>
+    </message>
+    <message>
+        <source>%1, row %2, column &quot;%3&quot;: %4</source>
+        <translation>%1, %2행, &quot;%3&quot; 열: %4</translation>
+    </message>
+    <message>
+        <source>%1 is already in row %2.</source>
+        <translation>%1은(는) 이미 %2행에 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1: this system cannot read the encoding %2. Save the file as UTF-8.</source>
+        <translation>%1: 이 시스템에서는 %2 인코딩을 읽을 수 없습니다. 파일을 UTF-8로 저장하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 is not a text file.</source>
+        <translation>%1은(는) 텍스트 파일이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the text is damaged or mixes two encodings. Correct the line and save the file as UTF-8.</source>
+        <translation>%1, %2번째 줄: 텍스트가 손상되었거나 두 인코딩이 섞여 있습니다. 그 줄을 고친 뒤 UTF-8로 저장하십시오.</translation>
+    </message>
 </context>
 <context>
     <name>FileDialogText</name>

@@ -15,6 +15,8 @@ fieldwatch_library(protocols_core SOURCES
     scenario.cpp
     settings.cpp
     stream_decoder.cpp
+    table.cpp
+    text_file.cpp
     time.cpp
     value.cpp
 )
