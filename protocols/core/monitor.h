@@ -37,6 +37,15 @@ public:
     virtual void onCommand(const Command& /*command*/, Time /*now*/, ConditionSink& /*conditions*/) {}
 
     virtual std::vector<Point> points() const = 0;
+    /// One of points(), or nothing. A trend asks after every frame, so override this with a direct look-up.
+    virtual Value point(const QString& name) const
+    {
+        for (const Point& candidate : points()) {
+            if (candidate.name == name)
+                return candidate.value;
+        }
+        return {};
+    }
     /// One line for the overview: "3 masters, 9 slaves". Empty while nothing has been heard.
     virtual QString headline() const = 0;
     /// What the traffic so far says of a condition. An alarm from before a restart is cleared once it is
