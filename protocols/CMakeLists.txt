@@ -1,5 +1,7 @@
 add_subdirectory(core)
+add_subdirectory(profibus)
 
 fieldwatch_library(protocols SOURCES registry.cpp LINKS
     protocols_core
+    protocols_profibus
 )

@@ -2,10 +2,14 @@
 
 #include "protocols/core/core_text.h"
 #include "protocols/core/error.h"
+#include "protocols/profibus/profibus_protocol.h"
 
 namespace fieldwatch {
 
-ProtocolRegistry::ProtocolRegistry() {}
+ProtocolRegistry::ProtocolRegistry()
+{
+    m_protocols.push_back(std::make_shared<profibus::ProfibusProtocol>());
+}
 
 const Protocol& ProtocolRegistry::get(const QString& id) const
 {

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "protocols/core/protocol.h"
+
+namespace fieldwatch::profibus {
+
+/// PROFIBUS FDL with DP-V0.
+class ProfibusProtocol final : public Protocol {
+public:
+    QString id() const override { return "profibus"; }
+    QString title() const override { return "PROFIBUS DP"; }
+    LineSettings defaultLine() const override { return {19200, Parity::Even}; }
+    std::vector<int> baudRates() const override;
+    std::vector<Role> roles() const override { return {Role::Listen}; }
+    std::vector<SettingSpec> settings() const override;
+    std::vector<CommandSpec> commands() const override;
+
+protected:
+    std::shared_ptr<const Engine> makeEngine(const LinkSetup& setup) const override;
+};
+
+} // namespace fieldwatch::profibus
