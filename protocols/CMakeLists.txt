@@ -1,7 +1,9 @@
 add_subdirectory(core)
+add_subdirectory(eis)
 add_subdirectory(profibus)
 
 fieldwatch_library(protocols SOURCES registry.cpp LINKS
     protocols_core
+    protocols_eis
     protocols_profibus
 )

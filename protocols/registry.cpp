@@ -2,12 +2,16 @@
 
 #include "protocols/core/core_text.h"
 #include "protocols/core/error.h"
+#include "protocols/eis/eis_protocols.h"
 #include "protocols/profibus/profibus_protocol.h"
 
 namespace fieldwatch {
 
 ProtocolRegistry::ProtocolRegistry()
 {
+    m_protocols.push_back(std::make_shared<eis::EisProtocol>());
+    m_protocols.push_back(std::make_shared<eis::TypeAProtocol>());
+    m_protocols.push_back(std::make_shared<eis::TypeBProtocol>());
     m_protocols.push_back(std::make_shared<profibus::ProfibusProtocol>());
 }
 

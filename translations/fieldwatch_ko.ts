@@ -389,6 +389,989 @@
     </message>
 </context>
 <context>
+    <name>EisText</name>
+    <message>
+        <source>Throw switch %1 to normal</source>
+        <translation>선로전환기 %1 정위 전환</translation>
+    </message>
+    <message>
+        <source>Throw switch %1 to reverse</source>
+        <translation>선로전환기 %1 반위 전환</translation>
+    </message>
+    <message>
+        <source>Hold signal %1 at stop</source>
+        <translation>신호기 %1 정지 유지</translation>
+    </message>
+    <message>
+        <source>Release signal %1</source>
+        <translation>신호기 %1 정지 해제</translation>
+    </message>
+    <message>
+        <source>Set route %1</source>
+        <translation>진로 %1 설정</translation>
+    </message>
+    <message>
+        <source>Cancel route %1</source>
+        <translation>진로 %1 취소</translation>
+    </message>
+    <message>
+        <source>Hand control to the station</source>
+        <translation>제어권을 역으로 넘기기</translation>
+    </message>
+    <message>
+        <source>Ask for CTC mode</source>
+        <translation>CTC 모드 요청</translation>
+    </message>
+    <message>
+        <source>Ask for automatic mode</source>
+        <translation>자동 모드 요청</translation>
+    </message>
+    <message>
+        <source>Take control in an emergency</source>
+        <translation>비상 CTC 전환</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>동작</translation>
+    </message>
+    <message>
+        <source>This takes the station from its operator without asking.</source>
+        <translation>역 취급자의 동의 없이 제어권을 가져옵니다.</translation>
+    </message>
+    <message>
+        <source>Write it as: %1</source>
+        <translation>다음과 같이 입력하십시오: %1</translation>
+    </message>
+    <message>
+        <source>Throw a switch</source>
+        <translation>선로전환기 전환</translation>
+    </message>
+    <message>
+        <source>Set or cancel a route</source>
+        <translation>진로 설정 또는 취소</translation>
+    </message>
+    <message>
+        <source>Hold a signal at stop, or release it</source>
+        <translation>신호기 정지 유지 또는 해제</translation>
+    </message>
+    <message>
+        <source>Change the operating mode</source>
+        <translation>운용모드 변경</translation>
+    </message>
+    <message>
+        <source>Send or delete a train number</source>
+        <translation>열차번호 전송 또는 삭제</translation>
+    </message>
+    <message>
+        <source>Train number</source>
+        <translation>열차번호</translation>
+    </message>
+    <message>
+        <source>Send the clock</source>
+        <translation>표준시각 전송</translation>
+    </message>
+    <message>
+        <source>Ask for a full image</source>
+        <translation>전체 표시정보 요청</translation>
+    </message>
+    <message>
+        <source>Unknown command &quot;%1&quot;. Use one of: %2.</source>
+        <translation>알 수 없는 명령 &quot;%1&quot;입니다. 다음 중 하나를 사용하십시오: %2.</translation>
+    </message>
+    <message>
+        <source>A train number has up to 8 ASCII characters.</source>
+        <translation>열차번호는 ASCII 문자 8자 이내여야 합니다.</translation>
+    </message>
+    <message>
+        <source>Delete the train number on track %1</source>
+        <translation>궤도 %1의 열차번호 삭제</translation>
+    </message>
+    <message>
+        <source>Send train number %1 for track %2</source>
+        <translation>궤도 %2에 열차번호 %1 전송</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>The station is in local mode.</source>
+        <translation>역이 로컬 모드입니다.</translation>
+    </message>
+    <message>
+        <source>The setting %1 has no bit for &quot;%2&quot;.</source>
+        <translation>설정 %1에 &quot;%2&quot; 비트가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Too many controls are waiting for the line.</source>
+        <translation>전송을 기다리는 제어가 너무 많습니다.</translation>
+    </message>
+    <message>
+        <source>The interlocking took the control but did not indicate it.</source>
+        <translation>연동장치가 제어를 수신했으나 표시정보로 확인되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>The link failed, so the outcome is unknown.</source>
+        <translation>통신이상으로 결과를 알 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>The link failed before this was sent.</source>
+        <translation>전송 전에 통신이상이 발생했습니다.</translation>
+    </message>
+    <message>
+        <source>eis-b only listens, and has no commands.</source>
+        <translation>eis-b는 수신 전용이며 명령이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Railway interlocking (LDTS to EIS)</source>
+        <translation>철도 전자연동장치 (LDTS-EIS)</translation>
+    </message>
+    <message>
+        <source>Railway interlocking, A type (3964R)</source>
+        <translation>철도 전자연동장치 A형 (3964R)</translation>
+    </message>
+    <message>
+        <source>Railway interlocking, B type (9 bits)</source>
+        <translation>철도 전자연동장치 B형 (9비트)</translation>
+    </message>
+    <message>
+        <source>A long frame has bit 7</source>
+        <translation>긴 프레임의 비트 7</translation>
+    </message>
+    <message>
+        <source>at 1</source>
+        <translation>1</translation>
+    </message>
+    <message>
+        <source>at 0</source>
+        <translation>0</translation>
+    </message>
+    <message>
+        <source>Alarm on a silent line after</source>
+        <translation>무통신 경보 시간</translation>
+    </message>
+    <message>
+        <source>The interlocking does not answer. Controls are not kept for later.</source>
+        <translation>연동장치가 응답하지 않습니다. 제어는 보관했다가 보내지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Wait for a reply (ΔS)</source>
+        <translation>응답 대기 (ΔS)</translation>
+    </message>
+    <message>
+        <source>Wait for a frame&apos;s end (ΔR)</source>
+        <translation>프레임 끝 대기 (ΔR)</translation>
+    </message>
+    <message>
+        <source>Retransmissions</source>
+        <translation>재전송</translation>
+    </message>
+    <message>
+        <source>Initial poll</source>
+        <translation>초기 폴링</translation>
+    </message>
+    <message>
+        <source>Poll</source>
+        <translation>폴링</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>제어</translation>
+    </message>
+    <message>
+        <source>Master clock</source>
+        <translation>마스터 클록</translation>
+    </message>
+    <message>
+        <source>Full image</source>
+        <translation>전체 표시정보</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>업데이트 표시정보</translation>
+    </message>
+    <message>
+        <source>Mode change</source>
+        <translation>운용모드 전환</translation>
+    </message>
+    <message>
+        <source>Type %1</source>
+        <translation>형식 %1</translation>
+    </message>
+    <message>
+        <source>More follows</source>
+        <translation>후속 있음</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>레코드</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>데이터</translation>
+    </message>
+    <message>
+        <source>not understood</source>
+        <translation>해석 불가</translation>
+    </message>
+    <message>
+        <source>Station number</source>
+        <translation>역 번호</translation>
+    </message>
+    <message>
+        <source>station %1</source>
+        <translation>역 %1</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>길이</translation>
+    </message>
+    <message>
+        <source>Sequence number</source>
+        <translation>시퀀스 번호</translation>
+    </message>
+    <message>
+        <source>Message type</source>
+        <translation>메시지 형식</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>메시지</translation>
+    </message>
+    <message>
+        <source>Expected CRC</source>
+        <translation>기대 CRC</translation>
+    </message>
+    <message>
+        <source>CRC is %1, but should be %2</source>
+        <translation>CRC %1, 기대값 %2</translation>
+    </message>
+    <message>
+        <source>Repeated</source>
+        <translation>반복</translation>
+    </message>
+    <message>
+        <source>(repeated)</source>
+        <translation>(반복)</translation>
+    </message>
+    <message>
+        <source>time-zone must be a name such as Asia/Seoul, not &quot;%1&quot;.</source>
+        <translation>time-zone은 Asia/Seoul과 같은 이름이어야 합니다. 입력값: &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Station file</source>
+        <translation>역 파일</translation>
+    </message>
+    <message>
+        <source>The track diagram, with names and routes. The panel&apos;s editor makes one.</source>
+        <translation>명칭과 진로를 담은 궤도도입니다. 패널의 편집기로 만들 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Element list</source>
+        <translation>설비 목록</translation>
+    </message>
+    <message>
+        <source>A table with the columns kind and number, and optionally name, offset, entry, exit and exit track.</source>
+        <translation>종류, 번호 열이 있는 표입니다. 이름, 오프셋, 시점, 종점, 종점 궤도 열은 선택입니다.</translation>
+    </message>
+    <message>
+        <source>Commissioning checklist</source>
+        <translation>시운전 점검표</translation>
+    </message>
+    <message>
+        <source>Poll period</source>
+        <translation>폴링 주기</translation>
+    </message>
+    <message>
+        <source>Alarm on an undetected switch after</source>
+        <translation>선로전환기 불일치 경보 시간</translation>
+    </message>
+    <message>
+        <source>Wait for a control&apos;s indication</source>
+        <translation>제어 후 표시 대기</translation>
+    </message>
+    <message>
+        <source>Number arriving trains from</source>
+        <translation>도착 열차 자동 부여 시작 번호</translation>
+    </message>
+    <message>
+        <source>With 0, only the operator gives train numbers.</source>
+        <translation>0이면 운영자만 열차번호를 입력합니다.</translation>
+    </message>
+    <message>
+        <source>Station&apos;s time zone</source>
+        <translation>역의 시간대</translation>
+    </message>
+    <message>
+        <source>Such as Asia/Seoul. Empty for this PC&apos;s.</source>
+        <translation>예: Asia/Seoul. 비워 두면 이 PC의 시간대를 씁니다.</translation>
+    </message>
+    <message>
+        <source>Mode at start</source>
+        <translation>시작 시 운용모드</translation>
+    </message>
+    <message>
+        <source>Time to throw a switch</source>
+        <translation>선로전환기 전환 시간</translation>
+    </message>
+    <message>
+        <source>Approach locking time</source>
+        <translation>접근쇄정 시간</translation>
+    </message>
+    <message>
+        <source>Train&apos;s time per grid step</source>
+        <translation>격자 한 칸당 열차 주행 시간</translation>
+    </message>
+    <message>
+        <source>Time between trains</source>
+        <translation>열차 운행 간격</translation>
+    </message>
+    <message>
+        <source>With 0, a train comes only when one is injected.</source>
+        <translation>0이면 열차를 직접 투입할 때만 운행합니다.</translation>
+    </message>
+    <message>
+        <source>Element</source>
+        <translation>설비</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>비트</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>외 %1개</translation>
+    </message>
+    <message>
+        <source>deleted</source>
+        <translation>삭제</translation>
+    </message>
+    <message>
+        <source>Station time</source>
+        <translation>역 시각</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>장애</translation>
+    </message>
+    <message>
+        <source>begins</source>
+        <translation>발생</translation>
+    </message>
+    <message>
+        <source>ends</source>
+        <translation>복구</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>메시지 수</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>진입 방향</translation>
+    </message>
+    <message>
+        <source>the left</source>
+        <translation>왼쪽에서</translation>
+    </message>
+    <message>
+        <source>the right</source>
+        <translation>오른쪽에서</translation>
+    </message>
+    <message>
+        <source>A train arrives</source>
+        <translation>열차 진입</translation>
+    </message>
+    <message>
+        <source>A switch jams when it is thrown</source>
+        <translation>선로전환기 전환 중 걸림</translation>
+    </message>
+    <message>
+        <source>A switch loses its detection</source>
+        <translation>선로전환기 표시 상실</translation>
+    </message>
+    <message>
+        <source>A switch indicates both positions</source>
+        <translation>선로전환기 정위·반위 동시 표시</translation>
+    </message>
+    <message>
+        <source>A switch machine fails</source>
+        <translation>선로전환기 고장</translation>
+    </message>
+    <message>
+        <source>A signal lamp fails</source>
+        <translation>신호기 등 고장</translation>
+    </message>
+    <message>
+        <source>A track circuit fails</source>
+        <translation>궤도회로 고장</translation>
+    </message>
+    <message>
+        <source>Interlocking channel 1 fails</source>
+        <translation>연동장치 1계 고장</translation>
+    </message>
+    <message>
+        <source>Interlocking channel 2 fails</source>
+        <translation>연동장치 2계 고장</translation>
+    </message>
+    <message>
+        <source>The power supply fails</source>
+        <translation>전원 고장</translation>
+    </message>
+    <message>
+        <source>The level crossing fails</source>
+        <translation>건널목 고장</translation>
+    </message>
+    <message>
+        <source>The station&apos;s operator keeps control</source>
+        <translation>역 취급자가 제어권 보유</translation>
+    </message>
+    <message>
+        <source>Replies are lost</source>
+        <translation>응답 유실</translation>
+    </message>
+    <message>
+        <source>Replies are corrupted</source>
+        <translation>응답 손상</translation>
+    </message>
+    <message>
+        <source>Messages are answered with NAK</source>
+        <translation>메시지에 NAK 응답</translation>
+    </message>
+    <message>
+        <source>The line goes dead</source>
+        <translation>회선 두절</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>지속 시간</translation>
+    </message>
+    <message>
+        <source>The interlocking&apos;s link unit restarts</source>
+        <translation>연동장치 통신부 재시작</translation>
+    </message>
+    <message>
+        <source>Trains arrive from both sides</source>
+        <translation>양방향 열차 진입</translation>
+    </message>
+    <message>
+        <source>Switch faults, one after another</source>
+        <translation>선로전환기 장애 연속 발생</translation>
+    </message>
+    <message>
+        <source>A bad line that fails at last</source>
+        <translation>회선 불량 후 두절</translation>
+    </message>
+    <message>
+        <source>The simulated station has no %1.</source>
+        <translation>모의 역에 %1 설비가 없습니다.</translation>
+    </message>
+    <message>
+        <source>The station has no room for a train from that side.</source>
+        <translation>그 방향에서는 열차가 진입할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is no bit name. Use up to 24 letters, digits, - and _.</source>
+        <translation>%1: &quot;%2&quot;은(는) 비트 이름으로 쓸 수 없습니다. 문자, 숫자, -, _를 24자 이내로 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is no meaning. Use one of: %3.</source>
+        <translation>%1: &quot;%2&quot;은(는) 없는 의미입니다. 다음 중 하나를 쓰십시오: %3.</translation>
+    </message>
+    <message>
+        <source>%1 lists more than 8 bits.</source>
+        <translation>%1에 비트가 8개보다 많습니다.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; repeats the name or the meaning of another bit.</source>
+        <translation>%1: &quot;%2&quot;의 이름 또는 의미가 다른 비트와 겹칩니다.</translation>
+    </message>
+    <message>
+        <source>%1: control bits</source>
+        <translation>%1: 제어 비트</translation>
+    </message>
+    <message>
+        <source>%1: indication bits</source>
+        <translation>%1: 표시 비트</translation>
+    </message>
+    <message>
+        <source>Names from bit 0, parted by commas. Leave an unused bit empty; rename one with NAME=MEANING.</source>
+        <translation>비트 0부터 쉼표로 구분한 이름입니다. 쓰지 않는 비트는 비우고, 이름을 바꾸려면 이름=의미로 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>선로전환기</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>신호기</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>궤도</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>진로</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>역</translation>
+    </message>
+    <message>
+        <source>Operating mode</source>
+        <translation>운용모드</translation>
+    </message>
+    <message>
+        <source>Byte</source>
+        <translation>바이트</translation>
+    </message>
+    <message>
+        <source>Kind %1</source>
+        <translation>종류 %1</translation>
+    </message>
+    <message>
+        <source>Local</source>
+        <translation>로컬</translation>
+    </message>
+    <message>
+        <source>CTC</source>
+        <translation>CTC</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>자동</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>정위</translation>
+    </message>
+    <message>
+        <source>reverse</source>
+        <translation>반위</translation>
+    </message>
+    <message>
+        <source>moving to normal</source>
+        <translation>정위로 전환 중</translation>
+    </message>
+    <message>
+        <source>moving to reverse</source>
+        <translation>반위로 전환 중</translation>
+    </message>
+    <message>
+        <source>out of correspondence</source>
+        <translation>불일치</translation>
+    </message>
+    <message>
+        <source>invalid</source>
+        <translation>표시 모순</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>고장</translation>
+    </message>
+    <message>
+        <source>stop</source>
+        <translation>정지</translation>
+    </message>
+    <message>
+        <source>caution</source>
+        <translation>주의</translation>
+    </message>
+    <message>
+        <source>proceed</source>
+        <translation>진행</translation>
+    </message>
+    <message>
+        <source>clear</source>
+        <translation>비점유</translation>
+    </message>
+    <message>
+        <source>route locked</source>
+        <translation>진로쇄정</translation>
+    </message>
+    <message>
+        <source>occupied</source>
+        <translation>점유</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>미설정</translation>
+    </message>
+    <message>
+        <source>requested</source>
+        <translation>요청됨</translation>
+    </message>
+    <message>
+        <source>set</source>
+        <translation>설정됨</translation>
+    </message>
+    <message>
+        <source>releasing</source>
+        <translation>해정 중</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translation>쇄정</translation>
+    </message>
+    <message>
+        <source>lamp fault</source>
+        <translation>등 고장</translation>
+    </message>
+    <message>
+        <source>approach locked</source>
+        <translation>접근쇄정</translation>
+    </message>
+    <message>
+        <source>held at stop</source>
+        <translation>정지 유지</translation>
+    </message>
+    <message>
+        <source>a name has at most 80 characters.</source>
+        <translation>이름은 80자 이내여야 합니다.</translation>
+    </message>
+    <message>
+        <source>a route ends at a signal or in a track, not both.</source>
+        <translation>진로의 종점은 신호기와 궤도 중 하나만 지정할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>A station has at most %1 elements.</source>
+        <translation>역의 설비는 최대 %1개입니다.</translation>
+    </message>
+    <message>
+        <source>%1 is listed twice.</source>
+        <translation>%1 항목이 중복되었습니다.</translation>
+    </message>
+    <message>
+        <source>%1 has an entry or an exit, which only a route can have.</source>
+        <translation>%1에 시점 또는 종점이 있습니다. 진로에만 지정할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1 must run from a signal to a signal or a track.</source>
+        <translation>%1의 시점은 신호기, 종점은 신호기 또는 궤도여야 합니다.</translation>
+    </message>
+    <message>
+        <source>%1 has the same offset as %2.</source>
+        <translation>%1의 오프셋이 %2의 오프셋과 같습니다.</translation>
+    </message>
+    <message>
+        <source>An object in braces is expected.</source>
+        <translation>중괄호로 묶인 객체가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a whole number from 0 to %2.</source>
+        <translation>&quot;%1&quot; 값은 0~%2의 정수여야 합니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a text of up to 80 characters.</source>
+        <translation>&quot;%1&quot; 값은 80자 이내의 문자열이어야 합니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be &quot;%2&quot; or &quot;%3&quot;.</source>
+        <translation>&quot;%1&quot; 값은 &quot;%2&quot; 또는 &quot;%3&quot;이어야 합니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must name an element, such as signal/3, not &quot;%2&quot;.</source>
+        <translation>&quot;%1&quot; 값은 signal/3과 같은 설비 이름이어야 합니다. 입력값: &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be two whole numbers from -500 to 500, such as [4, 7].</source>
+        <translation>&quot;%1&quot; 값은 [4, 7]과 같이 -500~500의 정수 두 개여야 합니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a list of up to %2 entries.</source>
+        <translation>&quot;%1&quot; 값은 %2개 이내의 목록이어야 합니다.</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; does not belong here.</source>
+        <translation>&quot;%1&quot; 키는 여기에 쓸 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>&quot;id&quot; is missing.</source>
+        <translation>&quot;id&quot;가 없습니다.</translation>
+    </message>
+    <message>
+        <source>&quot;piece&quot; must be track, switch, signal, buffer, platform or label.</source>
+        <translation>&quot;piece&quot; 값은 track, switch, signal, buffer, platform, label 중 하나여야 합니다.</translation>
+    </message>
+    <message>
+        <source>A track must run level or at 45 degrees, and a platform level.</source>
+        <translation>궤도는 수평 또는 45도, 승강장은 수평이어야 합니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, entry %2: %3</source>
+        <translation>&quot;%1&quot;의 %2번째 항목: %3</translation>
+    </message>
+    <message>
+        <source>&quot;format&quot; must be 1. This is no station file, or one of a newer version.</source>
+        <translation>&quot;format&quot; 값은 1이어야 합니다. 역 파일이 아니거나 더 새로운 버전의 파일입니다.</translation>
+    </message>
+    <message>
+        <source>A diagram has at most %1 grid steps of track.</source>
+        <translation>궤도도의 궤도 길이는 최대 %1칸입니다.</translation>
+    </message>
+    <message>
+        <source>%1: a station file has at most 2 MiB.</source>
+        <translation>%1: 역 파일은 최대 2 MiB입니다.</translation>
+    </message>
+    <message>
+        <source>%1 indicates normal and reverse at once</source>
+        <translation>%1 정위·반위 동시 표시</translation>
+    </message>
+    <message>
+        <source>%1 has failed</source>
+        <translation>%1 고장</translation>
+    </message>
+    <message>
+        <source>%1 is detected in neither position</source>
+        <translation>%1 불일치 (정위·반위 표시 없음)</translation>
+    </message>
+    <message>
+        <source>%1 has a lamp fault</source>
+        <translation>%1 등 고장</translation>
+    </message>
+    <message>
+        <source>%1: interlocking channel 1 has failed</source>
+        <translation>%1: 연동장치 1계 고장</translation>
+    </message>
+    <message>
+        <source>%1: interlocking channel 2 has failed</source>
+        <translation>%1: 연동장치 2계 고장</translation>
+    </message>
+    <message>
+        <source>%1: the power supply has failed</source>
+        <translation>%1: 전원 고장</translation>
+    </message>
+    <message>
+        <source>%1: level crossing fault</source>
+        <translation>%1: 건널목 고장</translation>
+    </message>
+    <message>
+        <source>No exchange with the LDTS succeeds</source>
+        <translation>LDTS와 통신이 되지 않음</translation>
+    </message>
+    <message>
+        <source>The interlocking does not answer</source>
+        <translation>연동장치 응답 없음</translation>
+    </message>
+    <message>
+        <source>A reply was missed, so indications may be out of date until the next full image</source>
+        <translation>응답을 놓쳐 다음 전체 표시정보까지 표시가 실제와 다를 수 있음</translation>
+    </message>
+    <message>
+        <source>More than %1 elements were reported. The rest are not shown.</source>
+        <translation>보고된 설비가 %1개를 넘습니다. 나머지는 표시하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Operating mode: %1</source>
+        <translation>운용모드: %1</translation>
+    </message>
+    <message>
+        <source>Control from the LDTS: %1</source>
+        <translation>LDTS의 제어: %1</translation>
+    </message>
+    <message>
+        <source>Mode: %1, routes set: %2, tracks occupied: %3</source>
+        <translation>모드: %1, 설정 진로: %2, 점유 궤도: %3</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>알 수 없음</translation>
+    </message>
+    <message>
+        <source>Reaction</source>
+        <translation>응답</translation>
+    </message>
+    <message>
+        <source>Command %1</source>
+        <translation>명령 %1</translation>
+    </message>
+    <message>
+        <source>Continuation</source>
+        <translation>연속 전문</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>결과</translation>
+    </message>
+    <message>
+        <source>(continued)</source>
+        <translation>(계속)</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>영역</translation>
+    </message>
+    <message>
+        <source>Data block</source>
+        <translation>데이터 블록</translation>
+    </message>
+    <message>
+        <source>First word</source>
+        <translation>시작 워드</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>개수</translation>
+    </message>
+    <message>
+        <source>%1 %2, word %3, count %4</source>
+        <translation>%1 %2, 워드 %3, 개수 %4</translation>
+    </message>
+    <message>
+        <source>asks to send</source>
+        <translation>송신 요청</translation>
+    </message>
+    <message>
+        <source>agrees</source>
+        <translation>긍정 응답</translation>
+    </message>
+    <message>
+        <source>refuses</source>
+        <translation>부정 응답</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>블록</translation>
+    </message>
+    <message>
+        <source>Block without an RK512 header</source>
+        <translation>RK512 헤더가 없는 블록</translation>
+    </message>
+    <message>
+        <source>Expected BCC</source>
+        <translation>기대 BCC</translation>
+    </message>
+    <message>
+        <source>BCC is %1, but should be %2</source>
+        <translation>BCC %1, 기대값 %2</translation>
+    </message>
+    <message>
+        <source>The interlocking answered: %1.</source>
+        <translation>연동장치의 응답: %1.</translation>
+    </message>
+    <message>
+        <source>The element list gives no offset for %1.</source>
+        <translation>설비 목록에 %1의 오프셋이 없습니다.</translation>
+    </message>
+    <message>
+        <source>The interlocking gives no indications: %1</source>
+        <translation>연동장치가 표시정보를 주지 않음: %1</translation>
+    </message>
+    <message>
+        <source>Longest gap within a block</source>
+        <translation>블록 내 최대 문자 간격</translation>
+    </message>
+    <message>
+        <source>Wait for DLE</source>
+        <translation>DLE 대기</translation>
+    </message>
+    <message>
+        <source>Attempts</source>
+        <translation>시도 횟수</translation>
+    </message>
+    <message>
+        <source>good</source>
+        <translation>정상</translation>
+    </message>
+    <message>
+        <source>error 0x10, unexpected continuation</source>
+        <translation>오류 0x10, 예기치 않은 연속 전문</translation>
+    </message>
+    <message>
+        <source>error 0x12, area not supported</source>
+        <translation>오류 0x12, 지원하지 않는 영역</translation>
+    </message>
+    <message>
+        <source>error 0x14, data block missing or too short</source>
+        <translation>오류 0x14, 데이터 블록이 없거나 짧음</translation>
+    </message>
+    <message>
+        <source>error 0x16, unknown command</source>
+        <translation>오류 0x16, 알 수 없는 명령</translation>
+    </message>
+    <message>
+        <source>error %1</source>
+        <translation>오류 %1</translation>
+    </message>
+    <message>
+        <source>indication-block, control-block, train-block and clock-block must all differ.</source>
+        <translation>indication-block, control-block, train-block, clock-block은 모두 달라야 합니다.</translation>
+    </message>
+    <message>
+        <source>Data block of indications</source>
+        <translation>표시정보 데이터 블록</translation>
+    </message>
+    <message>
+        <source>Data block of controls</source>
+        <translation>제어정보 데이터 블록</translation>
+    </message>
+    <message>
+        <source>Data block of train numbers</source>
+        <translation>열차번호 데이터 블록</translation>
+    </message>
+    <message>
+        <source>Data block of the clock</source>
+        <translation>표준시각 데이터 블록</translation>
+    </message>
+    <message>
+        <source>Bytes of indications to fetch</source>
+        <translation>읽어 올 표시정보 바이트 수</translation>
+    </message>
+    <message>
+        <source>With 0, as many as the element list needs, or 64 without one.</source>
+        <translation>0이면 설비 목록에 필요한 만큼, 목록이 없으면 64바이트를 읽습니다.</translation>
+    </message>
+    <message>
+        <source>Wait for the reaction telegram</source>
+        <translation>응답 전문 대기</translation>
+    </message>
+    <message>
+        <source>Type number</source>
+        <translation>형식 번호</translation>
+    </message>
+    <message>
+        <source>ID number</source>
+        <translation>ID 번호</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>목적지</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>송신지</translation>
+    </message>
+    <message>
+        <source>Long frame</source>
+        <translation>긴 프레임</translation>
+    </message>
+    <message>
+        <source>Long frame, type %1: %2</source>
+        <translation>긴 프레임, 형식 %1: %2</translation>
+    </message>
+    <message>
+        <source>Checksum (not checked)</source>
+        <translation>체크섬 (검사하지 않음)</translation>
+    </message>
+    <message>
+        <source>Short frame, type %1</source>
+        <translation>짧은 프레임, 형식 %1</translation>
+    </message>
+    <message>
+        <source>No frame is heard on the line</source>
+        <translation>회선에서 프레임이 수신되지 않음</translation>
+    </message>
+    <message>
+        <source>Kinds of message: %1</source>
+        <translation>메시지 종류: %1</translation>
+    </message>
+    <message>
+        <source>%1, line %2: this is not JSON (%3).</source>
+        <translation>%1, %2행: JSON이 아닙니다 (%3).</translation>
+    </message>
+</context>
+<context>
     <name>FileDialogText</name>
     <message>
         <source>Cannot write %1: %2</source>

@@ -1,0 +1,188 @@
+#include "protocols/eis/eis_protocols.h"
+
+#include "protocols/core/error.h"
+#include "protocols/core/framing_detection.h"
+#include "protocols/eis/eis_text.h"
+#include "protocols/eis/link/eis_simulator.h"
+#include "protocols/eis/link/ldts.h"
+#include "protocols/eis/link/link_monitor.h"
+#include "protocols/eis/link/message_dissector.h"
+#include "protocols/eis/station/element_list.h"
+#include "protocols/eis/station/station_file.h"
+#include "protocols/eis/type_a/block_dissector.h"
+#include "protocols/eis/type_a/block_master.h"
+#include "protocols/eis/type_a/block_monitor.h"
+#include "protocols/eis/type_a/block_simulator.h"
+#include "protocols/eis/type_b/multidrop_monitor.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace fieldwatch::eis {
+
+namespace {
+
+class EisEngine final : public Engine {
+public:
+    explicit EisEngine(const LinkSetup& setup) : m_profile(std::make_shared<Profile>(setup)), m_rules(setup) {}
+
+    std::unique_ptr<Decoder> makeDecoder(Direction) const override { return std::make_unique<MessageDecoder>(m_rules); }
+    std::unique_ptr<Monitor> makeMonitor() const override { return std::make_unique<LinkMonitor>(m_profile, m_rules); }
+    std::unique_ptr<Talker> makeMaster(const Monitor& monitor) const override { return std::make_unique<Ldts>(dynamic_cast<const StationMonitor&>(monitor), m_rules); }
+    std::unique_ptr<Talker> makeSimulator() const override { return std::make_unique<EisSimulator>(m_profile, m_rules); }
+    Dissection dissect(const Frame& frame, History earlier) const override { return dissectMessage(frame, earlier, m_rules, *m_profile); }
+    CommandInfo describe(const Command& command) const override { return describeCommand(command, m_profile->station); }
+
+private:
+    SharedProfile m_profile;
+    LinkRules m_rules;
+};
+
+class TypeAEngine final : public Engine {
+public:
+    explicit TypeAEngine(const LinkSetup& setup) : m_profile(std::make_shared<Profile>(setup)), m_rules(std::make_shared<TypeARules>(setup, m_profile->station)) {}
+
+    std::unique_ptr<Decoder> makeDecoder(Direction) const override { return std::make_unique<BlockDecoder>(m_rules->procedure); }
+    std::unique_ptr<Monitor> makeMonitor() const override { return std::make_unique<BlockMonitor>(m_profile, m_rules); }
+    std::unique_ptr<Talker> makeMaster(const Monitor& monitor) const override { return std::make_unique<BlockMaster>(dynamic_cast<const StationMonitor&>(monitor), m_rules); }
+    std::unique_ptr<Talker> makeSimulator() const override { return std::make_unique<BlockSimulator>(m_profile, m_rules); }
+    Dissection dissect(const Frame& frame, History earlier) const override { return dissectBlock(frame, earlier, m_rules->blocks, *m_profile); }
+    CommandInfo describe(const Command& command) const override { return describeCommand(command, m_profile->station); }
+
+private:
+    SharedProfile m_profile;
+    SharedTypeARules m_rules;
+};
+
+class TypeBEngine final : public Engine {
+public:
+    explicit TypeBEngine(const Settings& settings)
+        : m_flag(settings.text("long-flag") == u"set" ? LongFlag::Set : LongFlag::Clear), m_patience(std::chrono::seconds(settings.integer("silence-time")))
+    {
+    }
+
+    std::unique_ptr<Decoder> makeDecoder(Direction) const override { return std::make_unique<MultidropDecoder>(m_flag); }
+    std::unique_ptr<Monitor> makeMonitor() const override { return std::make_unique<MultidropMonitor>(m_flag, m_patience); }
+    Dissection dissect(const Frame& frame, History) const override { return dissectMultidrop(frame, m_flag); }
+    CommandInfo describe(const Command&) const override { throw UsageError(EisText::tr("eis-b only listens, and has no commands.")); }
+
+private:
+    LongFlag m_flag;
+    Duration m_patience;
+};
+
+QJsonObject inspectElement(const Element& element, const Station& station, const TrackPlan& plan)
+{
+    QJsonObject object{{"point", keyOf(element.id)}, {"name", station.nameOf(element.id)}, {"offset", element.offset ? QJsonValue(*element.offset) : QJsonValue()}};
+    if (element.entry && element.exit) {
+        object["entry"] = keyOf(*element.entry);
+        object["exit"] = keyOf(*element.exit);
+    }
+    if (const RoutePath* path = element.id.kind == Kind::Route ? plan.path(element.id.number) : nullptr) {
+        QJsonArray tracks;
+        for (const ElementNumber track : path->tracks)
+            tracks.append(track);
+        QJsonObject switches;
+        for (const Lie& lie : path->lies)
+            switches[QString::number(lie.number)] = lie.position == Position::Normal ? "normal" : "reverse";
+        object["tracks"] = tracks;
+        object["switches"] = switches;
+    }
+    return object;
+}
+
+} // namespace
+
+std::vector<SettingSpec> StationProtocol::settings() const
+{
+    std::vector<SettingSpec> all;
+    for (const auto& group : {Profile::stationSpecs(), linkSettings(), Profile::supervisionSpecs(), Profile::simulationSpecs(), BitTable::specs()})
+        all.insert(all.end(), group.begin(), group.end());
+    return all;
+}
+
+std::vector<CommandSpec> StationProtocol::faults() const
+{
+    return faultSpecs();
+}
+
+std::vector<CommandSpec> StationProtocol::commands() const
+{
+    return controlSpecs();
+}
+
+std::vector<NamedScenario> StationProtocol::scenarios() const
+{
+    return faultScenarios();
+}
+
+bool StationProtocol::canInspect(const Attachment& file) const
+{
+    return looksLikeStation(file) || looksLikeElementList(file);
+}
+
+QJsonObject StationProtocol::inspect(const Attachment& file) const
+{
+    const bool isStation = looksLikeStation(file) || file.name.endsWith(".json", Qt::CaseInsensitive);
+    Settings attached;
+    attached.attach(isStation ? "station" : "elements", {file});
+    const Station station = stationOf(attached);
+    const TrackPlan plan(station);
+    QJsonArray elements;
+    for (const Element& element : station.elements)
+        elements.append(inspectElement(element, station, plan));
+    return {{"station", station.name}, {"elements", elements}, {"pieces", qint64(station.pieces.size())}};
+}
+
+QString EisProtocol::title() const
+{
+    return EisText::tr("Railway interlocking (LDTS to EIS)");
+}
+
+std::optional<Detection> EisProtocol::detect(const std::vector<Bytes>& streams) const
+{
+    return detectFraming(usualFraming, streams);
+}
+
+std::vector<SettingSpec> EisProtocol::linkSettings() const
+{
+    return LinkRules::specs();
+}
+
+std::shared_ptr<const Engine> EisProtocol::makeEngine(const LinkSetup& setup) const
+{
+    return std::make_shared<EisEngine>(setup);
+}
+
+QString TypeAProtocol::title() const
+{
+    return EisText::tr("Railway interlocking, A type (3964R)");
+}
+
+std::vector<SettingSpec> TypeAProtocol::linkSettings() const
+{
+    return TypeARules::specs();
+}
+
+std::shared_ptr<const Engine> TypeAProtocol::makeEngine(const LinkSetup& setup) const
+{
+    return std::make_shared<TypeAEngine>(setup);
+}
+
+QString TypeBProtocol::title() const
+{
+    return EisText::tr("Railway interlocking, B type (9 bits)");
+}
+
+std::vector<SettingSpec> TypeBProtocol::settings() const
+{
+    return {choiceSpec("long-flag", EisText::tr("A long frame has bit 7"), {{"set", EisText::tr("at 1")}, {"clear", EisText::tr("at 0")}}),
+            integerSpec("silence-time", EisText::tr("Alarm on a silent line after"), 5, 1, 3600, "s")};
+}
+
+std::shared_ptr<const Engine> TypeBProtocol::makeEngine(const LinkSetup& setup) const
+{
+    return std::make_shared<TypeBEngine>(setup.settings);
+}
+
+} // namespace fieldwatch::eis
