@@ -1,9 +1,11 @@
 add_subdirectory(core)
 add_subdirectory(eis)
+add_subdirectory(fire)
 add_subdirectory(profibus)
 
 fieldwatch_library(protocols SOURCES registry.cpp LINKS
     protocols_core
     protocols_eis
+    protocols_fire
     protocols_profibus
 )

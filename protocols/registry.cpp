@@ -3,6 +3,7 @@
 #include "protocols/core/core_text.h"
 #include "protocols/core/error.h"
 #include "protocols/eis/eis_protocols.h"
+#include "protocols/fire/fire_protocol.h"
 #include "protocols/profibus/profibus_protocol.h"
 
 namespace fieldwatch {
@@ -12,6 +13,8 @@ ProtocolRegistry::ProtocolRegistry()
     m_protocols.push_back(std::make_shared<eis::EisProtocol>());
     m_protocols.push_back(std::make_shared<eis::TypeAProtocol>());
     m_protocols.push_back(std::make_shared<eis::TypeBProtocol>());
+    m_protocols.push_back(std::make_shared<fire::FireProtocol>(fire::Tier::Receiver));
+    m_protocols.push_back(std::make_shared<fire::FireProtocol>(fire::Tier::Loop));
     m_protocols.push_back(std::make_shared<profibus::ProfibusProtocol>());
 }
 

@@ -1,5 +1,6 @@
 add_subdirectory(support)
 add_subdirectory(protocols/core)
 add_subdirectory(protocols/eis)
+add_subdirectory(protocols/fire)
 add_subdirectory(protocols/profibus)
 add_subdirectory(widgets/common)

@@ -1387,6 +1387,933 @@
     </message>
 </context>
 <context>
+    <name>FireText</name>
+    <message>
+        <source>none</source>
+        <translation>없음</translation>
+    </message>
+    <message>
+        <source>Panel information</source>
+        <translation>중계반 정보</translation>
+    </message>
+    <message>
+        <source>Transponder information</source>
+        <translation>중계기 정보</translation>
+    </message>
+    <message>
+        <source>Inhibit inputs</source>
+        <translation>입력정지</translation>
+    </message>
+    <message>
+        <source>Inhibit outputs</source>
+        <translation>출력정지</translation>
+    </message>
+    <message>
+        <source>Operation test</source>
+        <translation>동작시험</translation>
+    </message>
+    <message>
+        <source>Output test</source>
+        <translation>출력시험</translation>
+    </message>
+    <message>
+        <source>Stop all</source>
+        <translation>전체 정지</translation>
+    </message>
+    <message>
+        <source>Start all</source>
+        <translation>전체 시작</translation>
+    </message>
+    <message>
+        <source>Accumulation time</source>
+        <translation>축적시간</translation>
+    </message>
+    <message>
+        <source>Set outputs</source>
+        <translation>출력 제어</translation>
+    </message>
+    <message>
+        <source>Status poll</source>
+        <translation>상태 요청</translation>
+    </message>
+    <message>
+        <source>Transponder state</source>
+        <translation>중계기 상태</translation>
+    </message>
+    <message>
+        <source>Fire report</source>
+        <translation>화재 보고</translation>
+    </message>
+    <message>
+        <source>Open-circuit report</source>
+        <translation>단선 보고</translation>
+    </message>
+    <message>
+        <source>Communication report</source>
+        <translation>통신 보고</translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation>응답 신호</translation>
+    </message>
+    <message>
+        <source>Unknown opcode %1</source>
+        <translation>알 수 없는 명령 코드 %1</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>무응답</translation>
+    </message>
+    <message>
+        <source>answering again</source>
+        <translation>응답 재개</translation>
+    </message>
+    <message>
+        <source>restored</source>
+        <translation>복구됨</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>시간</translation>
+    </message>
+    <message>
+        <source>Last report received</source>
+        <translation>마지막으로 받은 보고</translation>
+    </message>
+    <message>
+        <source>refresh</source>
+        <translation>전체 재보고</translation>
+    </message>
+    <message>
+        <source>after report %1</source>
+        <translation>보고 %1 이후</translation>
+    </message>
+    <message>
+        <source>Transponders</source>
+        <translation>중계기</translation>
+    </message>
+    <message>
+        <source>%1 transponders</source>
+        <translation>중계기 %1대</translation>
+    </message>
+    <message>
+        <source>Transponder</source>
+        <translation>중계기</translation>
+    </message>
+    <message>
+        <source>transponder %1</source>
+        <translation>중계기 %1</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>회로</translation>
+    </message>
+    <message>
+        <source>channels: %1</source>
+        <translation>회로: %1</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>데이터</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>포인트</translation>
+    </message>
+    <message>
+        <source>Report number</source>
+        <translation>보고 번호</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>값</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>외 %1건</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>변경</translation>
+    </message>
+    <message>
+        <source>Inputs in alarm</source>
+        <translation>동작한 입력</translation>
+    </message>
+    <message>
+        <source>Open circuits</source>
+        <translation>단선</translation>
+    </message>
+    <message>
+        <source>Outputs on</source>
+        <translation>기동 중인 출력</translation>
+    </message>
+    <message>
+        <source>Inhibited</source>
+        <translation>정지됨</translation>
+    </message>
+    <message>
+        <source>No reply</source>
+        <translation>무응답</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>체크섬</translation>
+    </message>
+    <message>
+        <source>%1, correct</source>
+        <translation>%1, 정상</translation>
+    </message>
+    <message>
+        <source>%1, should be %2</source>
+        <translation>%1, 올바른 값은 %2</translation>
+    </message>
+    <message>
+        <source>Panel</source>
+        <translation>중계반</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>수신기</translation>
+    </message>
+    <message>
+        <source>Transponder %1</source>
+        <translation>중계기 %1</translation>
+    </message>
+    <message>
+        <source>Panel %1</source>
+        <translation>중계반 %1</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>시작</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>길이</translation>
+    </message>
+    <message>
+        <source>Opcode</source>
+        <translation>명령 코드</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>기능</translation>
+    </message>
+    <message>
+        <source>the address or the data is not valid</source>
+        <translation>주소 또는 데이터가 올바르지 않음</translation>
+    </message>
+    <message>
+        <source>Fire: %1</source>
+        <translation>화재: %1</translation>
+    </message>
+    <message>
+        <source>Equipment signal: %1</source>
+        <translation>설비 신호: %1</translation>
+    </message>
+    <message>
+        <source>Walk test passed: %1</source>
+        <translation>순회시험 통과: %1</translation>
+    </message>
+    <message>
+        <source>Open circuit: %1</source>
+        <translation>단선: %1</translation>
+    </message>
+    <message>
+        <source>Output circuit open: %1</source>
+        <translation>출력 회로 단선: %1</translation>
+    </message>
+    <message>
+        <source>No reply: %1</source>
+        <translation>무응답: %1</translation>
+    </message>
+    <message>
+        <source>Inhibited: %1</source>
+        <translation>정지됨: %1</translation>
+    </message>
+    <message>
+        <source>Inhibit lifted: %1</source>
+        <translation>정지 해제: %1</translation>
+    </message>
+    <message>
+        <source>Output on: %1</source>
+        <translation>출력 기동: %1</translation>
+    </message>
+    <message>
+        <source>Output off: %1</source>
+        <translation>출력 복구: %1</translation>
+    </message>
+    <message>
+        <source>Output did not operate: %1</source>
+        <translation>출력이 동작하지 않음: %1</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>복구</translation>
+    </message>
+    <message>
+        <source>The walk test has ended: %1. Points passed: %2.</source>
+        <translation>순회시험이 끝났습니다: %1. 통과한 포인트: %2.</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>정상</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>꺼짐</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>알 수 없음</translation>
+    </message>
+    <message>
+        <source>Tripped in test</source>
+        <translation>시험 중 동작</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>켜짐</translation>
+    </message>
+    <message>
+        <source>Open circuit</source>
+        <translation>단선</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>동작</translation>
+    </message>
+    <message>
+        <source>Fire</source>
+        <translation>화재</translation>
+    </message>
+    <message>
+        <source>Answering</source>
+        <translation>응답 중</translation>
+    </message>
+    <message>
+        <source>No transponder answers. Check the loop&apos;s wiring, power and line settings.</source>
+        <translation>응답하는 중계기가 없습니다. 계통의 배선, 전원, 회선 설정을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>No loop panel answers. Check the cable, power and line settings.</source>
+        <translation>응답하는 중계반이 없습니다. 케이블, 전원, 회선 설정을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Transponders stopped: panel %1 detects no fire</source>
+        <translation>중계기 정지: 중계반 %1에서 화재를 감지하지 않음</translation>
+    </message>
+    <message>
+        <source>%1 of %2 transponders answer</source>
+        <translation>중계기 %2대 중 %1대 응답</translation>
+    </message>
+    <message>
+        <source>%1 of %2 panels, %3 transponders</source>
+        <translation>중계반 %2대 중 %1대, 중계기 %3대</translation>
+    </message>
+    <message>
+        <source>Fire transponder loop</source>
+        <translation>화재 중계기 계통</translation>
+    </message>
+    <message>
+        <source>Fire receiver</source>
+        <translation>화재 수신기</translation>
+    </message>
+    <message>
+        <source>One fire</source>
+        <translation>화재 1건</translation>
+    </message>
+    <message>
+        <source>Each fault in turn</source>
+        <translation>고장을 차례로 발생</translation>
+    </message>
+    <message>
+        <source>Fire on every input</source>
+        <translation>모든 입력에 화재</translation>
+    </message>
+    <message>
+        <source>Point list</source>
+        <translation>포인트 목록</translation>
+    </message>
+    <message>
+        <source>A table with the columns panel, transponder, channel, type, name, floor and zone.</source>
+        <translation>중계반, 중계기, 회로, 종류, 이름, 층, 구역 열이 있는 표입니다.</translation>
+    </message>
+    <message>
+        <source>Panel of this loop</source>
+        <translation>이 계통의 중계반</translation>
+    </message>
+    <message>
+        <source>Chooses the rows of the point list that apply.</source>
+        <translation>포인트 목록에서 적용할 행을 고릅니다.</translation>
+    </message>
+    <message>
+        <source>Addresses from 1 to this are expected. 0 takes them from the point list, or else searches the loop.</source>
+        <translation>1번부터 이 번호까지의 주소를 감시합니다. 0이면 포인트 목록을 따르고, 목록이 없으면 계통을 검색합니다.</translation>
+    </message>
+    <message>
+        <source>Loop panels</source>
+        <translation>중계반</translation>
+    </message>
+    <message>
+        <source>Panels from 1 to this are supervised.</source>
+        <translation>1번부터 이 번호까지의 중계반을 감시합니다.</translation>
+    </message>
+    <message>
+        <source>Transponders per panel</source>
+        <translation>중계반당 중계기 수</translation>
+    </message>
+    <message>
+        <source>0 takes them from the point list, or else 127.</source>
+        <translation>0이면 포인트 목록을 따르고, 목록이 없으면 127대입니다.</translation>
+    </message>
+    <message>
+        <source>Cause and effect</source>
+        <translation>연동표</translation>
+    </message>
+    <message>
+        <source>A table of rules with the columns when, zone, outputs, output zone and name. Without it no output is driven.</source>
+        <translation>조건, 구역, 출력, 출력 구역, 이름 열이 있는 규칙 표입니다. 없으면 어떤 출력도 기동하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Floor plans</source>
+        <translation>평면도</translation>
+    </message>
+    <message>
+        <source>A plan that is named after its floor, such as 3F.svg or B1.png, is shown for that floor.</source>
+        <translation>3F.svg나 B1.png처럼 층 이름을 붙인 평면도는 그 층에 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>Places on the plans</source>
+        <translation>평면도 위 배치</translation>
+    </message>
+    <message>
+        <source>Written when you place points on a floor plan.</source>
+        <translation>평면도에 포인트를 배치하면 기록됩니다.</translation>
+    </message>
+    <message>
+        <source>Start with auto-reset on</source>
+        <translation>자동복구를 켜고 시작</translation>
+    </message>
+    <message>
+        <source>A fire then clears with its input and does not wait for a reset.</source>
+        <translation>입력이 복구되면 복구 조작 없이 화재가 해제됩니다.</translation>
+    </message>
+    <message>
+        <source>Walk test time limit</source>
+        <translation>순회시험 제한 시간</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>분</translation>
+    </message>
+    <message>
+        <source>A walk test ends by itself when no further point is ticked off for this long.</source>
+        <translation>이 시간 동안 새로 통과한 포인트가 없으면 순회시험이 저절로 끝납니다.</translation>
+    </message>
+    <message>
+        <source>Reply timeout</source>
+        <translation>응답 제한 시간</translation>
+    </message>
+    <message>
+        <source>Retries</source>
+        <translation>재시도 횟수</translation>
+    </message>
+    <message>
+        <source>When these go unanswered too, it is a communication fault.</source>
+        <translation>재시도에도 응답이 없으면 통신고장입니다.</translation>
+    </message>
+    <message>
+        <source>Poll period</source>
+        <translation>폴링 주기</translation>
+    </message>
+    <message>
+        <source>The shortest time from one round of polls to the next while nothing happens.</source>
+        <translation>변화가 없을 때 폴링 한 바퀴에서 다음 바퀴까지의 최소 시간입니다.</translation>
+    </message>
+    <message>
+        <source>Silence timeout</source>
+        <translation>무응답 제한 시간</translation>
+    </message>
+    <message>
+        <source>A line without a reply for this long raises an alarm.</source>
+        <translation>이 시간 동안 회선에 응답이 없으면 경보를 냅니다.</translation>
+    </message>
+    <message>
+        <source>mask-bits must list each of the bits 0 to 7 once, not &quot;%1&quot;.</source>
+        <translation>mask-bits에는 비트 0~7을 한 번씩 적어야 합니다. &quot;%1&quot;은(는) 맞지 않습니다.</translation>
+    </message>
+    <message>
+        <source>One byte</source>
+        <translation>1바이트</translation>
+    </message>
+    <message>
+        <source>Two bytes, high first</source>
+        <translation>2바이트, 상위 먼저</translation>
+    </message>
+    <message>
+        <source>Two bytes, low first</source>
+        <translation>2바이트, 하위 먼저</translation>
+    </message>
+    <message>
+        <source>Bits of a channel mask</source>
+        <translation>회로 마스크의 비트</translation>
+    </message>
+    <message>
+        <source>The bits of channels 1 to 4, then those of outputs 1 to 4 where a byte holds both.</source>
+        <translation>회로 1~4의 비트, 이어서 한 바이트에 입출력이 함께 있을 때 출력 1~4의 비트입니다.</translation>
+    </message>
+    <message>
+        <source>%1, row %2: panel %3 would never be polled. Raise the setting &quot;panels&quot;, or remove the row.</source>
+        <translation>%1, %2행: 중계반 %3은(는) 폴링되지 않습니다. &quot;panels&quot; 설정을 늘리거나 그 행을 지우십시오.</translation>
+    </message>
+    <message>
+        <source>Transponders that answer: %1</source>
+        <translation>응답하는 중계기: %1</translation>
+    </message>
+    <message>
+        <source>Auto-reset</source>
+        <translation>자동복구</translation>
+    </message>
+    <message>
+        <source>Silence zone bells</source>
+        <translation>지구경종 정지</translation>
+    </message>
+    <message>
+        <source>Block a group of outputs</source>
+        <translation>출력 그룹 연동정지</translation>
+    </message>
+    <message>
+        <source>Walk test</source>
+        <translation>순회시험</translation>
+    </message>
+    <message>
+        <source>Inhibit a point</source>
+        <translation>포인트 정지</translation>
+    </message>
+    <message>
+        <source>Operation test or output test</source>
+        <translation>동작시험 또는 출력시험</translation>
+    </message>
+    <message>
+        <source>Stop all transponders</source>
+        <translation>중계기 전체 정지</translation>
+    </message>
+    <message>
+        <source>Start all transponders</source>
+        <translation>중계기 전체 시작</translation>
+    </message>
+    <message>
+        <source>Search the loop</source>
+        <translation>계통 검색</translation>
+    </message>
+    <message>
+        <source>Silent transponder</source>
+        <translation>중계기 무응답</translation>
+    </message>
+    <message>
+        <source>Dead panel</source>
+        <translation>중계반 무응답</translation>
+    </message>
+    <message>
+        <source>Line noise</source>
+        <translation>회선 잡음</translation>
+    </message>
+    <message>
+        <source>Noise on the loops</source>
+        <translation>계통 잡음</translation>
+    </message>
+    <message>
+        <source>Remove all faults</source>
+        <translation>모든 고장 제거</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>input or output, then panel, transponder and channel</source>
+        <translation>input 또는 output, 이어서 중계반, 중계기, 회로</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>입력</translation>
+    </message>
+    <message>
+        <source>input, then panel, transponder and channel</source>
+        <translation>input, 이어서 중계반, 중계기, 회로</translation>
+    </message>
+    <message>
+        <source>Scope</source>
+        <translation>범위</translation>
+    </message>
+    <message>
+        <source>Damaged frames</source>
+        <translation>손상 프레임</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>그룹</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is nothing to test. Use all, panel/N, or floor/NAME or zone/NAME of the point list.</source>
+        <translation>&quot;%1&quot;은(는) 시험할 수 있는 범위가 아닙니다. all, panel/N 또는 포인트 목록의 floor/이름, zone/이름을 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an address like %2. Panels are 1-8, transponders 1-254 and channels 1-4.</source>
+        <translation>&quot;%1&quot;은(는) %2 형식의 주소가 아닙니다. 중계반은 1~8, 중계기는 1~254, 회로는 1~4입니다.</translation>
+    </message>
+    <message>
+        <source>This link has no panel %1.</source>
+        <translation>이 링크에는 중계반 %1이(가) 없습니다.</translation>
+    </message>
+    <message>
+        <source>The simulator has no %1. That panel has these transponders: %2.</source>
+        <translation>시뮬레이터에 %1이(가) 없습니다. 그 중계반의 중계기: %2.</translation>
+    </message>
+    <message>
+        <source>Inhibit %1</source>
+        <translation>정지: %1</translation>
+    </message>
+    <message>
+        <source>Lift the inhibit of %1</source>
+        <translation>정지 해제: %1</translation>
+    </message>
+    <message>
+        <source>A fire at this point will not be reported until the inhibit is lifted.</source>
+        <translation>정지를 해제할 때까지 이 포인트의 화재는 보고되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>This output will not operate in a fire until the inhibit is lifted.</source>
+        <translation>정지를 해제할 때까지 이 출력은 화재 시에도 동작하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Start the operation test of %1</source>
+        <translation>동작시험 시작: %1</translation>
+    </message>
+    <message>
+        <source>End the operation test of %1</source>
+        <translation>동작시험 종료: %1</translation>
+    </message>
+    <message>
+        <source>The input reports a real alarm. Linked outputs operate unless they are blocked or a walk test covers it.</source>
+        <translation>입력이 실제 경보를 보고합니다. 연동정지나 순회시험 중이 아니면 연동된 출력이 동작합니다.</translation>
+    </message>
+    <message>
+        <source>Start the output test of %1</source>
+        <translation>출력시험 시작: %1</translation>
+    </message>
+    <message>
+        <source>End the output test of %1</source>
+        <translation>출력시험 종료: %1</translation>
+    </message>
+    <message>
+        <source>The equipment on this output really operates.</source>
+        <translation>이 출력에 연결된 설비가 실제로 동작합니다.</translation>
+    </message>
+    <message>
+        <source>All inputs</source>
+        <translation>모든 입력</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>구역 %1</translation>
+    </message>
+    <message>
+        <source>Unknown command &quot;%1&quot;. Use one of: %2.</source>
+        <translation>알 수 없는 명령 &quot;%1&quot;입니다. 다음 중 하나를 사용하십시오: %2.</translation>
+    </message>
+    <message>
+        <source>Write this command like: %1</source>
+        <translation>이 명령은 다음과 같이 적으십시오: %1</translation>
+    </message>
+    <message>
+        <source>Outputs are inhibited by the loop panel. A loop has no such command.</source>
+        <translation>출력정지는 중계반이 처리합니다. 중계기 계통에는 그런 명령이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Block outputs: %1</source>
+        <translation>연동정지: %1</translation>
+    </message>
+    <message>
+        <source>Unblock outputs: %1</source>
+        <translation>연동정지 해제: %1</translation>
+    </message>
+    <message>
+        <source>These outputs go off, and no rule drives them until they are unblocked.</source>
+        <translation>이 출력들이 꺼지며, 연동정지를 해제할 때까지 어떤 규칙으로도 기동하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>If a fire stands, these outputs operate at once.</source>
+        <translation>화재가 남아 있으면 이 출력들이 즉시 동작합니다.</translation>
+    </message>
+    <message>
+        <source>Start a walk test: %1</source>
+        <translation>순회시험 시작: %1</translation>
+    </message>
+    <message>
+        <source>End the walk test</source>
+        <translation>순회시험 종료</translation>
+    </message>
+    <message>
+        <source>Until the test ends, these inputs raise no fire alarm here and drive no outputs.</source>
+        <translation>시험이 끝날 때까지 이 입력들은 여기서 화재 경보를 내지 않고 출력도 기동하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>An input that is still tripped becomes a fire.</source>
+        <translation>아직 동작 중인 입력은 화재가 됩니다.</translation>
+    </message>
+    <message>
+        <source>No fire is detected and no output operates until all are started again.</source>
+        <translation>전체 시작을 할 때까지 화재를 감지하지 않으며 출력도 동작하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Detectors report a fire only after it has lasted this long.</source>
+        <translation>감지기는 이 시간 동안 계속된 화재만 보고합니다.</translation>
+    </message>
+    <message>
+        <source>Basement %1</source>
+        <translation>지하 %1층</translation>
+    </message>
+    <message>
+        <source>Floor %1</source>
+        <translation>%1층</translation>
+    </message>
+    <message>
+        <source>Panel %1, transponder %2, input %3</source>
+        <translation>중계반 %1, 중계기 %2, 입력 %3</translation>
+    </message>
+    <message>
+        <source>Panel %1, transponder %2, output %3</source>
+        <translation>중계반 %1, 중계기 %2, 출력 %3</translation>
+    </message>
+    <message>
+        <source>zone %1</source>
+        <translation>구역 %1</translation>
+    </message>
+    <message>
+        <source>Panel %1, transponder %2</source>
+        <translation>중계반 %1, 중계기 %2</translation>
+    </message>
+    <message>
+        <source>Smoke detector</source>
+        <translation>연기감지기</translation>
+    </message>
+    <message>
+        <source>Heat detector</source>
+        <translation>열감지기</translation>
+    </message>
+    <message>
+        <source>Flame detector</source>
+        <translation>불꽃감지기</translation>
+    </message>
+    <message>
+        <source>Detector</source>
+        <translation>감지기</translation>
+    </message>
+    <message>
+        <source>Call point</source>
+        <translation>발신기</translation>
+    </message>
+    <message>
+        <source>Water flow</source>
+        <translation>유수검지</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>동작확인</translation>
+    </message>
+    <message>
+        <source>Tamper switch</source>
+        <translation>탬퍼스위치</translation>
+    </message>
+    <message>
+        <source>Bell</source>
+        <translation>경종</translation>
+    </message>
+    <message>
+        <source>Siren</source>
+        <translation>사이렌</translation>
+    </message>
+    <message>
+        <source>Strobe</source>
+        <translation>시각경보기</translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation>비상방송</translation>
+    </message>
+    <message>
+        <source>Fire shutter</source>
+        <translation>방화셔터</translation>
+    </message>
+    <message>
+        <source>Fire door</source>
+        <translation>방화문</translation>
+    </message>
+    <message>
+        <source>Smoke control</source>
+        <translation>제연</translation>
+    </message>
+    <message>
+        <source>Pump</source>
+        <translation>펌프</translation>
+    </message>
+    <message>
+        <source>Suppression release</source>
+        <translation>소화설비 기동</translation>
+    </message>
+    <message>
+        <source>Exit light</source>
+        <translation>유도등</translation>
+    </message>
+    <message>
+        <source>Relay</source>
+        <translation>릴레이</translation>
+    </message>
+    <message>
+        <source>Bells, sirens and strobes</source>
+        <translation>경종, 사이렌, 시각경보기</translation>
+    </message>
+    <message>
+        <source>Shutters and doors</source>
+        <translation>방화셔터와 방화문</translation>
+    </message>
+    <message>
+        <source>Pumps</source>
+        <translation>펌프</translation>
+    </message>
+    <message>
+        <source>Exit lights and relays</source>
+        <translation>유도등과 릴레이</translation>
+    </message>
+    <message>
+        <source>Too many commands are waiting. Try again in a moment.</source>
+        <translation>대기 중인 명령이 너무 많습니다. 잠시 후 다시 시도하십시오.</translation>
+    </message>
+    <message>
+        <source>No transponder has been found.</source>
+        <translation>찾은 중계기가 없습니다.</translation>
+    </message>
+    <message>
+        <source>No reply from transponder %1.</source>
+        <translation>중계기 %1의 응답이 없습니다.</translation>
+    </message>
+    <message>
+        <source>No reply from panel %1.</source>
+        <translation>중계반 %1의 응답이 없습니다.</translation>
+    </message>
+    <message>
+        <source>The others have accepted it.</source>
+        <translation>나머지는 접수했습니다.</translation>
+    </message>
+    <message>
+        <source>Replaced by a later command.</source>
+        <translation>나중 명령으로 대체되었습니다.</translation>
+    </message>
+    <message>
+        <source>It was accepted, but the transponder does not show it.</source>
+        <translation>접수되었으나 중계기에 반영되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>No reply: loop panel %1</source>
+        <translation>무응답: 중계반 %1</translation>
+    </message>
+    <message>
+        <source>the point list has no zone &quot;%1&quot;.</source>
+        <translation>포인트 목록에 구역 &quot;%1&quot;이(가) 없습니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; matches no output of the point list in the zones of this rule. Write a type such as bell, or a name such as output/1/7/2.</source>
+        <translation>이 규칙의 구역에는 &quot;%1&quot;에 해당하는 출력이 포인트 목록에 없습니다. 경종 같은 종류나 output/1/7/2 같은 이름을 적으십시오.</translation>
+    </message>
+    <message>
+        <source>zone &quot;%1&quot; has too few fire inputs, so the rule could never act.</source>
+        <translation>구역 &quot;%1&quot;의 화재 입력이 부족하여 이 규칙은 동작할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>only zone and cross-zone rules take a zone. Leave the cell empty.</source>
+        <translation>구역은 구역 규칙과 교차회로 규칙에만 씁니다. 셀을 비워 두십시오.</translation>
+    </message>
+    <message>
+        <source>no output is named.</source>
+        <translation>출력이 지정되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Any fire</source>
+        <translation>모든 화재</translation>
+    </message>
+    <message>
+        <source>Fire in the same zone</source>
+        <translation>같은 구역의 화재</translation>
+    </message>
+    <message>
+        <source>Fire in %1</source>
+        <translation>%1 화재</translation>
+    </message>
+    <message>
+        <source>Cross zone: %1</source>
+        <translation>교차회로: %1</translation>
+    </message>
+    <message>
+        <source>Two fires in the same zone</source>
+        <translation>같은 구역의 화재 2건</translation>
+    </message>
+    <message>
+        <source>Two fires in %1</source>
+        <translation>%1 화재 2건</translation>
+    </message>
+    <message>
+        <source>Fire on the same floor</source>
+        <translation>같은 층의 화재</translation>
+    </message>
+    <message>
+        <source>Staged: fire floor and 4 above</source>
+        <translation>우선경보: 발화층과 직상 4개 층</translation>
+    </message>
+    <message>
+        <source>Staged: fire floor and 1 above</source>
+        <translation>우선경보: 발화층과 직상층</translation>
+    </message>
+    <message>
+        <source>%1 was written for a newer Fieldwatch. Update the program.</source>
+        <translation>%1은(는) 더 새로운 Fieldwatch용으로 작성되었습니다. 프로그램을 업데이트하십시오.</translation>
+    </message>
+    <message>
+        <source>%1: the column &quot;%2&quot; is not known. Use when, zone, outputs, output zone and name.</source>
+        <translation>%1: &quot;%2&quot; 열을 알 수 없습니다. 조건, 구역, 출력, 출력 구역, 이름을 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>inputs in alarm: %1</source>
+        <translation>동작한 입력: %1</translation>
+    </message>
+    <message>
+        <source>open inputs: %1</source>
+        <translation>단선된 입력: %1</translation>
+    </message>
+    <message>
+        <source>open outputs: %1</source>
+        <translation>단선된 출력: %1</translation>
+    </message>
+    <message>
+        <source>outputs on: %1</source>
+        <translation>기동 중인 출력: %1</translation>
+    </message>
+    <message>
+        <source>inhibited inputs: %1</source>
+        <translation>정지된 입력: %1</translation>
+    </message>
+    <message>
+        <source>inhibited outputs: %1</source>
+        <translation>정지된 출력: %1</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>정상</translation>
+    </message>
+</context>
+<context>
     <name>ProfibusText</name>
     <message>
         <source>Faulty transceiver: the line carries an endless run of bytes that are no frames. Unplug stations one by one until it stops.</source>
