@@ -132,6 +132,8 @@ void Pipeline::receive(ByteView bytes, Time now, Direction direction)
     stream.endDue = waiting ? m_now + m_pause + abandonAfter : never;
     if (stream.decoder->deadline() != never)
         stream.endDue = stream.decoder->deadline();
+    if (waiting && m_talker && m_up && direction == Direction::Inbound)
+        m_talker->onPartialFrame(m_now);
 }
 
 void Pipeline::reject(ByteView bytes, Rejection cause, Time now)

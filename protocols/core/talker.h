@@ -33,6 +33,8 @@ public:
     virtual void start(Time now, TalkerOutput& output) = 0;
     /// What the other end sent, rejected runs included. `frame.time` is the present.
     virtual void onFrame(const Frame& frame, TalkerOutput& output) = 0;
+    /// Bytes have arrived that are no whole frame yet, so the line is not idle.
+    virtual void onPartialFrame(Time /*now*/) {}
     /// Called at or after the deadline, which it must move on. A busy PC can be very late.
     virtual void advance(Time now, TalkerOutput& output) = 0;
     virtual Time deadline() const = 0;
