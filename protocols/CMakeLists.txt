@@ -2,10 +2,12 @@ add_subdirectory(core)
 add_subdirectory(eis)
 add_subdirectory(fire)
 add_subdirectory(profibus)
+add_subdirectory(mvb)
 
 fieldwatch_library(protocols SOURCES registry.cpp LINKS
     protocols_core
     protocols_eis
     protocols_fire
     protocols_profibus
+    protocols_mvb_sigrok
 )

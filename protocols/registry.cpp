@@ -5,6 +5,8 @@
 #include "protocols/eis/eis_protocols.h"
 #include "protocols/fire/fire_protocol.h"
 #include "protocols/profibus/profibus_protocol.h"
+#include "protocols/mvb/mvb_protocol.h"
+#include "protocols/mvb/sigrok/session.h"
 
 namespace fieldwatch {
 
@@ -16,6 +18,7 @@ ProtocolRegistry::ProtocolRegistry()
     m_protocols.push_back(std::make_shared<fire::FireProtocol>(fire::Tier::Receiver));
     m_protocols.push_back(std::make_shared<fire::FireProtocol>(fire::Tier::Loop));
     m_protocols.push_back(std::make_shared<profibus::ProfibusProtocol>());
+    m_protocols.push_back(std::make_shared<mvb::MvbProtocol>(mvb::readSigrokSession));
 }
 
 const Protocol& ProtocolRegistry::get(const QString& id) const

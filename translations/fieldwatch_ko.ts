@@ -2314,6 +2314,837 @@
     </message>
 </context>
 <context>
+    <name>MvbText</name>
+    <message>
+        <source>No readable MVB telegram arrives. Check the input setting and the baud or sample rate.</source>
+        <translation>읽을 수 있는 MVB 텔레그램이 없습니다. 입력 설정과 통신 속도 또는 샘플링 속도를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>No MVB telegram arrives: the bus has no master, or the probe is off.</source>
+        <translation>MVB 텔레그램이 수신되지 않습니다. 버스에 마스터가 없거나 프로브가 꺼져 있습니다.</translation>
+    </message>
+    <message>
+        <source>Gateway, %1 ports</source>
+        <translation>게이트웨이, 포트 %1개</translation>
+    </message>
+    <message>
+        <source>Master %1, %2 devices, %3 ports</source>
+        <translation>마스터 %1, 장치 %2대, 포트 %3개</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>알 수 없음</translation>
+    </message>
+    <message>
+        <source>Name a port list with --ports.</source>
+        <translation>--ports로 포트 목록을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>Mean time of a slave frame</source>
+        <translation>슬레이브 프레임의 평균 전송 시간</translation>
+    </message>
+    <message>
+        <source>Mean number of telegrams after the first</source>
+        <translation>첫 번째 이후 텔레그램의 평균 개수</translation>
+    </message>
+    <message>
+        <source>Whether a port list fits standard MVB and HR-MVB</source>
+        <translation>포트 목록이 표준 MVB와 HR-MVB에 수용되는지 확인</translation>
+    </message>
+    <message>
+        <source>Equations 1 to 4 of the HR-MVB paper</source>
+        <translation>HR-MVB 논문의 수식 1~4</translation>
+    </message>
+    <message>
+        <source>The sample rate is %1, and MVB cannot be read below 3 MHz. Capture again at 12 MHz or more.</source>
+        <translation>샘플링 속도가 %1입니다. 3 MHz 미만에서는 MVB를 읽을 수 없습니다. 12 MHz 이상으로 다시 캡처하십시오.</translation>
+    </message>
+    <message>
+        <source>The sample rate could not be found. Set sample-rate and sample-bytes.</source>
+        <translation>샘플링 속도를 찾지 못했습니다. sample-rate와 sample-bytes를 설정하십시오.</translation>
+    </message>
+    <message>
+        <source>No MVB frame was found in the samples. Check the probes, the sample rate and the channel settings.</source>
+        <translation>샘플에서 MVB 프레임을 찾지 못했습니다. 프로브, 샘플링 속도, 채널 설정을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Channel of line %1</source>
+        <translation>선로 %1의 채널</translation>
+    </message>
+    <message>
+        <source>The analyser channel, counted from 0. With auto, the lower of two channels that carry MVB is line A.</source>
+        <translation>0부터 세는 분석기 채널입니다. auto이면 MVB가 있는 두 채널 중 낮은 쪽이 선로 A입니다.</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>입력</translation>
+    </message>
+    <message>
+        <source>Telegram text or gateway</source>
+        <translation>텔레그램 텍스트 또는 게이트웨이</translation>
+    </message>
+    <message>
+        <source>Telegram text</source>
+        <translation>텔레그램 텍스트</translation>
+    </message>
+    <message>
+        <source>Gateway stream</source>
+        <translation>게이트웨이 스트림</translation>
+    </message>
+    <message>
+        <source>Raw logic samples</source>
+        <translation>원시 로직 샘플</translation>
+    </message>
+    <message>
+        <source>What arrives on the port. Capture files are recognised by their content.</source>
+        <translation>포트로 들어오는 데이터의 종류입니다. 캡처 파일은 내용으로 판별합니다.</translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation>샘플링 속도</translation>
+    </message>
+    <message>
+        <source>Of raw samples, such as 24 MHz. With auto it is found from the frames.</source>
+        <translation>원시 샘플의 속도입니다(예: 24 MHz). auto이면 프레임에서 찾아냅니다.</translation>
+    </message>
+    <message>
+        <source>Bytes per sample</source>
+        <translation>샘플당 바이트 수</translation>
+    </message>
+    <message>
+        <source>Of raw samples: one byte for each eight channels of the analyser.</source>
+        <translation>원시 샘플에서 분석기 채널 8개마다 1바이트입니다.</translation>
+    </message>
+    <message>
+        <source>Reply window</source>
+        <translation>응답 대기 시간</translation>
+    </message>
+    <message>
+        <source>A reply must start within this time after its master frame.</source>
+        <translation>응답은 마스터 프레임이 끝난 뒤 이 시간 안에 시작되어야 합니다.</translation>
+    </message>
+    <message>
+        <source>Variable list</source>
+        <translation>변수 목록</translation>
+    </message>
+    <message>
+        <source>CSV with the columns name, port, byte, bit, type, scale, bias and unit.</source>
+        <translation>name, port, byte, bit, type, scale, bias, unit 열이 있는 CSV입니다.</translation>
+    </message>
+    <message>
+        <source>Bit 0 in the variable list</source>
+        <translation>변수 목록의 비트 0</translation>
+    </message>
+    <message>
+        <source>Least significant</source>
+        <translation>최하위 비트</translation>
+    </message>
+    <message>
+        <source>Most significant</source>
+        <translation>최상위 비트</translation>
+    </message>
+    <message>
+        <source>Periods until stale</source>
+        <translation>갱신 중단 판정 주기 수</translation>
+    </message>
+    <message>
+        <source>A port alarms after this many of its periods without good data.</source>
+        <translation>이 주기 수만큼 정상 데이터가 없으면 포트 경보가 발생합니다.</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>모드</translation>
+    </message>
+    <message>
+        <source>Standard MVB</source>
+        <translation>표준 MVB</translation>
+    </message>
+    <message>
+        <source>Bus administrators</source>
+        <translation>버스 관리자</translation>
+    </message>
+    <message>
+        <source>Device addresses in order of rank. The first starts as master.</source>
+        <translation>순위 순서의 장치 주소입니다. 첫 번째가 마스터로 시작합니다.</translation>
+    </message>
+    <message>
+        <source>Macro cycles per turn</source>
+        <translation>이양 간격(매크로 사이클)</translation>
+    </message>
+    <message>
+        <source>After so many, the master of a standard bus hands over. With 0 it never does.</source>
+        <translation>이만큼 지나면 표준 버스의 마스터가 권한을 이양합니다. 0이면 이양하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>sample-rate must be auto or at least 3 MHz, not &quot;%1&quot;.</source>
+        <translation>sample-rate는 auto이거나 3 MHz 이상이어야 합니다. 입력값: &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 must be auto or a channel from 0 to 63 that the other line does not use, not &quot;%2&quot;.</source>
+        <translation>%1은(는) auto이거나 다른 선로가 쓰지 않는 0~63의 채널이어야 합니다. 입력값: &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>Basic period</source>
+        <translation>기본 주기</translation>
+    </message>
+    <message>
+        <source>For the simulator and the planner, and where the traffic does not show it.</source>
+        <translation>시뮬레이터와 부하 계획에, 그리고 트래픽에서 알 수 없을 때 사용합니다.</translation>
+    </message>
+    <message>
+        <source>Port list</source>
+        <translation>포트 목록</translation>
+    </message>
+    <message>
+        <source>CSV with the columns port, bytes and period_ms; name, source and sinks are optional.</source>
+        <translation>port, bytes, period_ms 열이 있는 CSV입니다. name, source, sinks는 선택 사항입니다.</translation>
+    </message>
+    <message>
+        <source>administrators must list addresses from 0x001 to 0xFFF, not &quot;%1&quot;.</source>
+        <translation>administrators에는 0x001~0xFFF의 주소를 나열해야 합니다. 입력값: &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Device %1 reports a disturbance of its own</source>
+        <translation>장치 %1이(가) 자체 이상을 보고함</translation>
+    </message>
+    <message>
+        <source>Bus administrator %1 does not answer</source>
+        <translation>버스 관리자 %1 응답 없음</translation>
+    </message>
+    <message>
+        <source>Device %1 does not answer</source>
+        <translation>장치 %1 응답 없음</translation>
+    </message>
+    <message>
+        <source>Connect request</source>
+        <translation>연결 요청</translation>
+    </message>
+    <message>
+        <source>Connect confirm</source>
+        <translation>연결 확인</translation>
+    </message>
+    <message>
+        <source>Disconnect request</source>
+        <translation>연결 해제 요청</translation>
+    </message>
+    <message>
+        <source>Disconnect confirm</source>
+        <translation>연결 해제 확인</translation>
+    </message>
+    <message>
+        <source>Data %1</source>
+        <translation>데이터 %1</translation>
+    </message>
+    <message>
+        <source>Last data %1</source>
+        <translation>마지막 데이터 %1</translation>
+    </message>
+    <message>
+        <source>Acknowledge %1</source>
+        <translation>긍정 응답 %1</translation>
+    </message>
+    <message>
+        <source>Negative acknowledge %1</source>
+        <translation>부정 응답 %1</translation>
+    </message>
+    <message>
+        <source>Unknown control</source>
+        <translation>알 수 없는 제어</translation>
+    </message>
+    <message>
+        <source>%1, right</source>
+        <translation>%1, 정상</translation>
+    </message>
+    <message>
+        <source>%1, should be %2</source>
+        <translation>%1, 올바른 값은 %2</translation>
+    </message>
+    <message>
+        <source>Check octet</source>
+        <translation>검사 옥텟</translation>
+    </message>
+    <message>
+        <source>Master frame</source>
+        <translation>마스터 프레임</translation>
+    </message>
+    <message>
+        <source>F-code</source>
+        <translation>F 코드</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>주소</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>마스터</translation>
+    </message>
+    <message>
+        <source>Device %1</source>
+        <translation>장치 %1</translation>
+    </message>
+    <message>
+        <source>Port %1</source>
+        <translation>포트 %1</translation>
+    </message>
+    <message>
+        <source>New event round</source>
+        <translation>새 이벤트 라운드</translation>
+    </message>
+    <message>
+        <source>Same event round</source>
+        <translation>같은 이벤트 라운드</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>우선순위</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>높음</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>낮음</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>전체</translation>
+    </message>
+    <message>
+        <source>Addresses ending in binary %1</source>
+        <translation>2진수 %1(으)로 끝나는 주소</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>그룹</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>응답</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>데이터</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>없음</translation>
+    </message>
+    <message>
+        <source>no event</source>
+        <translation>이벤트 없음</translation>
+    </message>
+    <message>
+        <source>no reply</source>
+        <translation>응답 없음</translation>
+    </message>
+    <message>
+        <source>the capture ends here</source>
+        <translation>캡처가 여기서 끝남</translation>
+    </message>
+    <message>
+        <source>collision or damaged reply</source>
+        <translation>충돌 또는 손상된 응답</translation>
+    </message>
+    <message>
+        <source>damaged reply, wrong check octet</source>
+        <translation>손상된 응답, 검사 옥텟 오류</translation>
+    </message>
+    <message>
+        <source>damaged reply</source>
+        <translation>손상된 응답</translation>
+    </message>
+    <message>
+        <source>damaged reply, wrong length</source>
+        <translation>손상된 응답, 길이 오류</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>접수됨</translation>
+    </message>
+    <message>
+        <source>Key of the poll list</source>
+        <translation>폴 리스트 키</translation>
+    </message>
+    <message>
+        <source>accepts mastership</source>
+        <translation>마스터 권한 수락</translation>
+    </message>
+    <message>
+        <source>refuses mastership</source>
+        <translation>마스터 권한 거부</translation>
+    </message>
+    <message>
+        <source>Wanted F-code</source>
+        <translation>요청한 F 코드</translation>
+    </message>
+    <message>
+        <source>Wanted address</source>
+        <translation>요청한 주소</translation>
+    </message>
+    <message>
+        <source>asks for F%1 to %2</source>
+        <translation>%2에 F%1 요청</translation>
+    </message>
+    <message>
+        <source>Device status</source>
+        <translation>장치 상태</translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation>브로드캐스트</translation>
+    </message>
+    <message>
+        <source>Destination device</source>
+        <translation>목적지 장치</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>프로토콜</translation>
+    </message>
+    <message>
+        <source>Source device</source>
+        <translation>송신 장치</translation>
+    </message>
+    <message>
+        <source>Used bytes</source>
+        <translation>사용 바이트 수</translation>
+    </message>
+    <message>
+        <source>empty packet</source>
+        <translation>빈 패킷</translation>
+    </message>
+    <message>
+        <source>packet with an impossible size</source>
+        <translation>크기가 잘못된 패킷</translation>
+    </message>
+    <message>
+        <source>Final address</source>
+        <translation>최종 주소</translation>
+    </message>
+    <message>
+        <source>Origin address</source>
+        <translation>발신 주소</translation>
+    </message>
+    <message>
+        <source>Transport control</source>
+        <translation>전송 제어</translation>
+    </message>
+    <message>
+        <source>Packet</source>
+        <translation>패킷</translation>
+    </message>
+    <message>
+        <source>Sent by the caller</source>
+        <translation>호출 측이 보냄</translation>
+    </message>
+    <message>
+        <source>Transport data</source>
+        <translation>전송 데이터</translation>
+    </message>
+    <message>
+        <source>message to %1, %2</source>
+        <translation>%1(으)로 가는 메시지, %2</translation>
+    </message>
+    <message>
+        <source>HR-MVB basic period</source>
+        <translation>HR-MVB 기본 주기</translation>
+    </message>
+    <message>
+        <source>The basic period is %1</source>
+        <translation>기본 주기 %1</translation>
+    </message>
+    <message>
+        <source>Damaged master frame</source>
+        <translation>손상된 마스터 프레임</translation>
+    </message>
+    <message>
+        <source>Damaged gateway frame</source>
+        <translation>손상된 게이트웨이 프레임</translation>
+    </message>
+    <message>
+        <source>Reply without a master frame</source>
+        <translation>마스터 프레임 없는 응답</translation>
+    </message>
+    <message>
+        <source>Noise on the line</source>
+        <translation>선로 잡음</translation>
+    </message>
+    <message>
+        <source>Capture time</source>
+        <translation>캡처 시각</translation>
+    </message>
+    <message>
+        <source>Reply gap</source>
+        <translation>응답 간격</translation>
+    </message>
+    <message>
+        <source>good</source>
+        <translation>정상</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>손상</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>누락</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>선로 %1</translation>
+    </message>
+    <message>
+        <source>Not an MVB telegram in a form that this version knows</source>
+        <translation>이 버전이 아는 형식의 MVB 텔레그램이 아님</translation>
+    </message>
+    <message>
+        <source>Device address</source>
+        <translation>장치 주소</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>선로</translation>
+    </message>
+    <message>
+        <source>Kill the master</source>
+        <translation>마스터 정지</translation>
+    </message>
+    <message>
+        <source>Kill a device</source>
+        <translation>장치 정지</translation>
+    </message>
+    <message>
+        <source>Cut a line</source>
+        <translation>선로 단선</translation>
+    </message>
+    <message>
+        <source>Silence a source</source>
+        <translation>소스 응답 중지</translation>
+    </message>
+    <message>
+        <source>Damage a source&apos;s replies</source>
+        <translation>소스 응답 손상</translation>
+    </message>
+    <message>
+        <source>Hand mastership over</source>
+        <translation>마스터 권한 이양</translation>
+    </message>
+    <message>
+        <source>Repair everything</source>
+        <translation>모두 복구</translation>
+    </message>
+    <message>
+        <source>The master fails once</source>
+        <translation>마스터 1회 고장</translation>
+    </message>
+    <message>
+        <source>Line A is cut</source>
+        <translation>선로 A 단선</translation>
+    </message>
+    <message>
+        <source>A source falls silent</source>
+        <translation>소스 응답 중단</translation>
+    </message>
+    <message>
+        <source>Each fault in turn</source>
+        <translation>각 고장을 차례로</translation>
+    </message>
+    <message>
+        <source>Unknown command &quot;%1&quot;. Use one of: %2.</source>
+        <translation>알 수 없는 명령 &quot;%1&quot;입니다. 다음 중 하나를 사용하십시오: %2.</translation>
+    </message>
+    <message>
+        <source>Write the command as: %1</source>
+        <translation>명령 형식: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a device address from 0x001 to 0xFFF.</source>
+        <translation>&quot;%1&quot;은(는) 0x001~0xFFF의 장치 주소가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Line %1 carries no frames</source>
+        <translation>선로 %1에 프레임 없음</translation>
+    </message>
+    <message>
+        <source>Line %1 is disturbed: frames on it are damaged</source>
+        <translation>선로 %1 장애: 프레임이 손상됨</translation>
+    </message>
+    <message>
+        <source>Line %1 is disturbed, as devices report</source>
+        <translation>선로 %1 장애: 장치가 보고함</translation>
+    </message>
+    <message>
+        <source>Identified</source>
+        <translation>마스터 확인</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>이양</translation>
+    </message>
+    <message>
+        <source>Offer refused</source>
+        <translation>이양 거부</translation>
+    </message>
+    <message>
+        <source>Offer unanswered</source>
+        <translation>이양 무응답</translation>
+    </message>
+    <message>
+        <source>Takeover</source>
+        <translation>인수</translation>
+    </message>
+    <message>
+        <source>Outage</source>
+        <translation>통신 두절</translation>
+    </message>
+    <message>
+        <source>Master %1 fell silent: the bus stood still for %2</source>
+        <translation>마스터 %1 정지: 버스가 %2 동안 두절됨</translation>
+    </message>
+    <message>
+        <source>The master fell silent: the bus stood still for %1</source>
+        <translation>마스터 정지: 버스가 %1 동안 두절됨</translation>
+    </message>
+    <message>
+        <source>%1 took over as master after %2</source>
+        <translation>%2 후 %1이(가) 마스터 권한을 인수함</translation>
+    </message>
+    <message>
+        <source>The port list does not fit the basic period in this mode. The planner shows why.</source>
+        <translation>이 모드에서는 포트 목록이 기본 주기에 들어가지 않습니다. 부하 계획에서 원인을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>The simulator sends one byte per sample. Set sample-bytes to 1.</source>
+        <translation>시뮬레이터는 샘플당 1바이트를 보냅니다. sample-bytes를 1로 설정하십시오.</translation>
+    </message>
+    <message>
+        <source>MVB train bus</source>
+        <translation>MVB 차량 버스</translation>
+    </message>
+    <message>
+        <source>give one size, as bytes (2, 4, 8, 16 or 32), bits or f_code</source>
+        <translation>크기를 bytes(2, 4, 8, 16, 32), bits, f_code 중 하나로 지정하십시오</translation>
+    </message>
+    <message>
+        <source>the period must be from 1 to 2560 ms</source>
+        <translation>주기는 1~2560 ms여야 합니다</translation>
+    </message>
+    <message>
+        <source>list device addresses from 0x001 to 0xFFF, parted by blanks</source>
+        <translation>0x001~0xFFF의 장치 주소를 공백으로 구분하여 나열하십시오</translation>
+    </message>
+    <message>
+        <source>%1 lists no ports. Add a row for each port.</source>
+        <translation>%1에 포트가 없습니다. 포트마다 한 행을 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>More than %1 ports are stale. The port table lists them all.</source>
+        <translation>%1개가 넘는 포트의 갱신이 중단되었습니다. 전체는 포트 표에서 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Port %1 is stale: its source does not answer</source>
+        <translation>포트 %1 갱신 중단: 소스가 응답하지 않음</translation>
+    </message>
+    <message>
+        <source>Port %1 is stale: its replies are damaged</source>
+        <translation>포트 %1 갱신 중단: 응답이 손상됨</translation>
+    </message>
+    <message>
+        <source>Port %1 is stale: it does not appear in the traffic</source>
+        <translation>포트 %1 갱신 중단: 트래픽에 나타나지 않음</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a time nor a value change.</source>
+        <translation>&quot;%1&quot;은(는) 시각도 값 변경도 아닙니다.</translation>
+    </message>
+    <message>
+        <source>A VCD file must declare a $timescale and at least one 1-bit $var.</source>
+        <translation>VCD 파일은 $timescale과 1비트 $var를 하나 이상 선언해야 합니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time scale such as 100 ps.</source>
+        <translation>&quot;%1&quot;은(는) 100 ps와 같은 시간 단위가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>The time &quot;%1&quot; is unreadable, or earlier than the one before.</source>
+        <translation>시각 &quot;%1&quot;을(를) 읽을 수 없거나 앞의 시각보다 이릅니다.</translation>
+    </message>
+    <message>
+        <source>The file gives neither a sample rate nor times in seconds. Set sample-rate.</source>
+        <translation>파일에 샘플링 속도도 초 단위 시각도 없습니다. sample-rate를 설정하십시오.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a level. Export only logic channels, as 0 and 1.</source>
+        <translation>&quot;%1&quot;은(는) 논리 레벨이 아닙니다. 로직 채널만 0과 1로 내보내십시오.</translation>
+    </message>
+    <message>
+        <source>The sigrok file is damaged or cut short (%1). Copy or save it again.</source>
+        <translation>sigrok 파일이 손상되었거나 잘렸습니다(%1). 다시 복사하거나 저장하십시오.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in the sigrok file cannot be read (%2). Copy or save it again.</source>
+        <translation>sigrok 파일의 &quot;%1&quot;을(를) 읽을 수 없습니다(%2). 다시 복사하거나 저장하십시오.</translation>
+    </message>
+    <message>
+        <source>Part %1 of the samples is missing from the sigrok file. Copy or save it again.</source>
+        <translation>sigrok 파일에 샘플의 %1번째 부분이 없습니다. 다시 복사하거나 저장하십시오.</translation>
+    </message>
+    <message>
+        <source>The sigrok file must hold logic samples of 1 to 64 channels.</source>
+        <translation>sigrok 파일에는 1~64채널의 로직 샘플이 있어야 합니다.</translation>
+    </message>
+    <message>
+        <source>The sigrok file gives no sample rate. Set sample-rate.</source>
+        <translation>sigrok 파일에 샘플링 속도가 없습니다. sample-rate를 설정하십시오.</translation>
+    </message>
+    <message>
+        <source>The bus has no master at present.</source>
+        <translation>현재 버스에 마스터가 없습니다.</translation>
+    </message>
+    <message>
+        <source>HR-MVB has no sporadic phase in which to offer mastership.</source>
+        <translation>HR-MVB에는 마스터 권한을 이양할 비주기 구간이 없습니다.</translation>
+    </message>
+    <message>
+        <source>The simulator has no device %1. It has: %2.</source>
+        <translation>시뮬레이터에 장치 %1이(가) 없습니다. 있는 장치: %2.</translation>
+    </message>
+    <message>
+        <source>The line is longer than 1 MB, so this is not a capture in text form.</source>
+        <translation>한 줄이 1 MB를 넘으므로 텍스트 형식의 캡처가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>%1행: %2</translation>
+    </message>
+    <message>
+        <source>only types shorter than a byte have a bit number</source>
+        <translation>비트 번호는 1바이트보다 짧은 형식에만 씁니다</translation>
+    </message>
+    <message>
+        <source>the variable runs past the 32 bytes of the largest port</source>
+        <translation>변수가 가장 큰 포트의 32바이트를 벗어납니다</translation>
+    </message>
+    <message>
+        <source>this type needs a bit number from 0 to %1</source>
+        <translation>이 형식에는 0~%1의 비트 번호가 필요합니다</translation>
+    </message>
+    <message>
+        <source>invalid</source>
+        <translation>무효</translation>
+    </message>
+    <message>
+        <source>%1 must list from 1 to %2 variables.</source>
+        <translation>%1에는 변수가 1~%2개 있어야 합니다.</translation>
+    </message>
+    <message>
+        <source>the scale must not be 0</source>
+        <translation>배율은 0일 수 없습니다</translation>
+    </message>
+    <message>
+        <source>Special device</source>
+        <translation>특수 장치</translation>
+    </message>
+    <message>
+        <source>Bus administrator</source>
+        <translation>버스 관리자</translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation>게이트웨이</translation>
+    </message>
+    <message>
+        <source>Handles message data</source>
+        <translation>메시지 데이터 지원</translation>
+    </message>
+    <message>
+        <source>Bit 1 of the poll list&apos;s key</source>
+        <translation>폴 리스트 키의 비트 1</translation>
+    </message>
+    <message>
+        <source>Bit 0 of the poll list&apos;s key</source>
+        <translation>폴 리스트 키의 비트 0</translation>
+    </message>
+    <message>
+        <source>Configured, fit to be master</source>
+        <translation>설정 완료, 마스터 가능</translation>
+    </message>
+    <message>
+        <source>Is master</source>
+        <translation>현재 마스터</translation>
+    </message>
+    <message>
+        <source>Static disturbance</source>
+        <translation>정적 장애</translation>
+    </message>
+    <message>
+        <source>Dynamic disturbance</source>
+        <translation>동적 장애</translation>
+    </message>
+    <message>
+        <source>Trusts line A</source>
+        <translation>선로 A를 수신 선로로 사용</translation>
+    </message>
+    <message>
+        <source>The other line is disturbed</source>
+        <translation>예비 선로 장애</translation>
+    </message>
+    <message>
+        <source>System disturbance</source>
+        <translation>시스템 장애</translation>
+    </message>
+    <message>
+        <source>Device disturbance</source>
+        <translation>장치 장애</translation>
+    </message>
+    <message>
+        <source>Extended reply delay</source>
+        <translation>응답 지연 연장</translation>
+    </message>
+    <message>
+        <source>A value is forced</source>
+        <translation>강제 설정된 값 있음</translation>
+    </message>
+    <message>
+        <source>Not ready</source>
+        <translation>준비 안 됨</translation>
+    </message>
+    <message>
+        <source>Reserved by management</source>
+        <translation>관리용으로 예약됨</translation>
+    </message>
+    <message>
+        <source>Process data, %1 bits</source>
+        <translation>프로세스 데이터, %1비트</translation>
+    </message>
+    <message>
+        <source>Mastership offer</source>
+        <translation>마스터 권한 이양 제안</translation>
+    </message>
+    <message>
+        <source>General event poll</source>
+        <translation>일반 이벤트 폴링</translation>
+    </message>
+    <message>
+        <source>Message data</source>
+        <translation>메시지 데이터</translation>
+    </message>
+    <message>
+        <source>Group event poll</source>
+        <translation>그룹 이벤트 폴링</translation>
+    </message>
+    <message>
+        <source>Single event poll</source>
+        <translation>단일 이벤트 폴링</translation>
+    </message>
+    <message>
+        <source>Reserved F-code</source>
+        <translation>예약된 F 코드</translation>
+    </message>
+</context>
+<context>
     <name>ProfibusText</name>
     <message>
         <source>Faulty transceiver: the line carries an endless run of bytes that are no frames. Unplug stations one by one until it stops.</source>
