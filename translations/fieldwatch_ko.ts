@@ -3972,4 +3972,783 @@
         <translation>화면에 맞춤 (0)</translation>
     </message>
 </context>
+<context>
+    <name>fieldwatch::mvb::BusPage</name>
+    <message>
+        <source>Bus master</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Basic period</source>
+        <translation>기본 주기</translation>
+    </message>
+    <message>
+        <source>Bus load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last outage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bus administrators</source>
+        <translation>버스 관리자</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status flags</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>선로</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mastership</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>시간</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>마스터</translation>
+    </message>
+    <message>
+        <source>Outage</source>
+        <translation>통신 두절</translation>
+    </message>
+    <message>
+        <source>One basic period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solid: master frame. Light: reply.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Busiest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bus load in %, over seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>알 수 없음</translation>
+    </message>
+    <message>
+        <source>%1 on standby</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No standby seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Until its status is polled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard MVB</source>
+        <translation>표준 MVB</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>없음</translation>
+    </message>
+    <message>
+        <source>Standby</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation>이탈</translation>
+    </message>
+    <message>
+        <source>Was master</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not configured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None has answered a status poll yet. A whole scan can take 16 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Disturbed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Silent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The input does not show this line. Only the devices&apos; status words speak of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyser channel %1, inverted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyser channel %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trusted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Devices that trust it: %1. Devices that report it disturbed: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replies: %1 good, %2 damaged. Unanswered polls: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Master frames name no sender. The master is known once a status poll or a transfer shows it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No transfer or takeover so far.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outages can be measured only where the input holds every master frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The traffic has not shown where its basic periods begin. That takes about 50 of them, with all their polls.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Process data</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::mvb::DevicePage</name>
+    <message>
+        <source>Device</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status flags</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>메시지 수</translation>
+    </message>
+    <message>
+        <source>Last heard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 devices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No device has answered a status or message poll yet. A whole scan can take 16 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status word of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status word</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This device has not answered a status poll yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a device.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>마스터</translation>
+    </message>
+    <message>
+        <source>Bus administrator</source>
+        <translation>버스 관리자</translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation>게이트웨이</translation>
+    </message>
+    <message>
+        <source>Message data</source>
+        <translation>메시지 데이터</translation>
+    </message>
+    <message>
+        <source>Process data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>알 수 없음</translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation>이탈</translation>
+    </message>
+    <message>
+        <source>Reports trouble</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>있음</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::mvb::MastershipTimeline</name>
+    <message>
+        <source>No master frame for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Master unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::mvb::MvbPanel</name>
+    <message>
+        <source>Bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Planner</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Input: telegram text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Input: gateway stream</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Input: logic samples at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Input: logic samples</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No telegram arrives, so what is shown is old. Check the bus, the probe, the input setting and the baud rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A gateway passes on good process data only: no master, devices, lines or bus timing. Periods are timed by this PC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A gateway passes on good process data only, and this file has no times: no master, devices, lines, periods or ages.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Below 12 MHz the analyser itself damages frames. They are counted, but raise no line alarm, and ports get four times as long to go stale.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::mvb::Page</name>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>Fresh</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>알 수 없음</translation>
+    </message>
+    <message>
+        <source>No telegram has arrived yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A gateway stream does not show this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::mvb::PeriodView</name>
+    <message>
+        <source>Periodic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sporadic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation>브로드캐스트</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damaged master frame</source>
+        <translation>손상된 마스터 프레임</translation>
+    </message>
+    <message>
+        <source>Broadcast of the basic period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Answered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damaged reply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No reply</source>
+        <translation>무응답</translation>
+    </message>
+    <message>
+        <source>Starts at %1, lasts %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>손상</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::mvb::PlannerPage</name>
+    <message>
+        <source>Standard MVB</source>
+        <translation>표준 MVB</translation>
+    </message>
+    <message>
+        <source>Equation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>값</translation>
+    </message>
+    <message>
+        <source>There are no ports to plan yet. Wait for traffic, or open a port list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A port list is a CSV file with the columns port, bytes and period_ms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Basic periods of a macro cycle, busiest first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does it fit?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper&apos;s model, with this list&apos;s mean values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load per basic period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As seen on the bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open port list…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use it for this link</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The list then names the ports, and a listed port that never answers raises an alarm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open port list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Port lists (*.csv *.txt);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faster than the basic period: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Planned at the next shorter period of 1, 2, 4 … 1024 basic periods: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does not fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time for process data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Busiest period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overloaded periods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Periods with the broadcast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Takeover time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>Mean slave frame, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Telegrams after the first, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chance that (4) holds in a period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>HR-MVB limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::mvb::PortPage</name>
+    <message>
+        <source>Only those not fresh</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save as port list…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jitter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No reply</source>
+        <translation>무응답</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>데이터</translation>
+    </message>
+    <message>
+        <source>Find a port or name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saves the sizes and periods that were found, for the planner and the simulator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save as port list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 ports: %2 fresh, %3 stale, %4 without source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 ports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No process data has been polled yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No port matches the filter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The port list says %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::mvb::VariablePage</name>
+    <message>
+        <source>Trend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>값</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Byte</source>
+        <translation>바이트</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open variable list…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find a variable or port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 variables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bus carries bytes without names or types. Open the vehicle&apos;s variable list: a CSV file with the columns name, port, byte and type, and optionally bit, scale, bias and unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No variable matches the filter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open variable list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variable lists (*.csv *.txt);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To trend a variable, name its list in the settings when the file is opened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>was %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outside the port</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
 </TS>

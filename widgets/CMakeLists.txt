@@ -1,5 +1,7 @@
 add_subdirectory(common)
+add_subdirectory(mvb)
 
 fieldwatch_library(widgets WIDGETS SOURCES registry.cpp LINKS
     widgets_common
+    widgets_mvb
 )

@@ -1,6 +1,7 @@
 #include "widgets/registry.h"
 
 #include "protocols/core/error.h"
+#include "widgets/mvb/mvb_panel.h"
 
 namespace fieldwatch {
 
@@ -19,6 +20,7 @@ Panel* panelOf(const PanelContext& context, QWidget* parent)
 Panel* makePanel(const PanelContext& context, QWidget* parent)
 {
     std::map<QString, PanelMaker> makers;
+    makers["mvb"] = panelOf<mvb::MvbPanel>;
 
     const auto found = makers.find(context.setup.protocol);
     if (found == makers.end())

@@ -107,7 +107,8 @@ void BusMonitor::onBusTelegram(const Telegram& telegram, const Reporter& reporte
         m_periods.loseStep();
     }
     m_periods.onTelegram(telegram, m_now, reporter.frame);
-    if (telegram.kind != TelegramKind::Stray)
+    // In coarse samples, what looks like noise is frames that the analyser broke.
+    if (telegram.kind != TelegramKind::Stray || telegram.coarselySampled())
         m_load.onTelegram(telegram, m_now);
     m_devices.onTelegram(telegram, reporter);
     m_mastership.onTelegram(telegram, m_devices, reporter);

@@ -101,8 +101,11 @@ void PeriodTracker::place(const Telegram& telegram, Duration now, FrameNumber fr
 void PeriodTracker::closePeriod()
 {
     const auto weight = [](const PeriodPicture& picture) {
-        // Coarse, so that of equally long phases the one with more traffic after it is shown.
-        return std::pair(picture.periodicEnd / 20us, picture.telegrams.size());
+        Duration busy{};
+        for (const PeriodSlot& slot : picture.telegrams)
+            busy += slot.length;
+        // Coarse, so that sampling jitter does not choose among equals.
+        return (busy + 5us) / 10us;
     };
     std::swap(m_latest, m_current);
     if (weight(m_latest) > weight(m_busiest))

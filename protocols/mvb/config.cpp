@@ -179,6 +179,11 @@ std::vector<SettingSpec> settingSpecs()
     return specs;
 }
 
+BitOrder bitOrderOf(const Settings& settings)
+{
+    return settings.text("bit-order") == u"msb" ? BitOrder::MostFirst : BitOrder::LeastFirst;
+}
+
 Config readConfig(const LinkSetup& setup)
 {
     const Settings& settings = setup.settings;
@@ -194,8 +199,7 @@ Config readConfig(const LinkSetup& setup)
         config.ports = readPortList(*file);
     std::ranges::sort(config.ports, {}, &PlannedPort::address);
     if (const auto file = settings.file("variables"))
-        config.variables = readVariableList(
-            *file, settings.text("bit-order") == u"msb" ? BitOrder::MostFirst : BitOrder::LeastFirst);
+        config.variables = readVariableList(*file, bitOrderOf(settings));
     for (std::size_t index = 0; index < config.variables.size(); ++index)
         config.variablePoints[config.variables[index].pointName()] = index;
 

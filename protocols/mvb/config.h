@@ -34,6 +34,7 @@ struct Config {
 std::vector<SettingSpec> settingSpecs();
 SettingSpec basicPeriodSpec();
 SettingSpec portListSpec();
+BitOrder bitOrderOf(const Settings& settings);
 /// From validated settings. Throws an Error.
 Config readConfig(const LinkSetup& setup);
 
