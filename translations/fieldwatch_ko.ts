@@ -3976,7 +3976,7 @@
     <name>fieldwatch::mvb::BusPage</name>
     <message>
         <source>Bus master</source>
-        <translation type="unfinished"></translation>
+        <translation>버스 마스터</translation>
     </message>
     <message>
         <source>Basic period</source>
@@ -3984,11 +3984,11 @@
     </message>
     <message>
         <source>Bus load</source>
-        <translation type="unfinished"></translation>
+        <translation>버스 부하</translation>
     </message>
     <message>
         <source>Last outage</source>
-        <translation type="unfinished"></translation>
+        <translation>최근 두절</translation>
     </message>
     <message>
         <source>Bus administrators</source>
@@ -3996,19 +3996,19 @@
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>장치</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>역할</translation>
     </message>
     <message>
         <source>Status flags</source>
-        <translation type="unfinished"></translation>
+        <translation>상태 플래그</translation>
     </message>
     <message>
         <source>Lines</source>
-        <translation type="unfinished"></translation>
+        <translation>선로</translation>
     </message>
     <message>
         <source>Line</source>
@@ -4020,19 +4020,19 @@
     </message>
     <message>
         <source>Use</source>
-        <translation type="unfinished"></translation>
+        <translation>용도</translation>
     </message>
     <message>
         <source>Damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>손상</translation>
     </message>
     <message>
         <source>Missing</source>
-        <translation type="unfinished"></translation>
+        <translation>누락</translation>
     </message>
     <message>
         <source>Mastership</source>
-        <translation type="unfinished"></translation>
+        <translation>마스터 권한</translation>
     </message>
     <message>
         <source>Time</source>
@@ -4040,7 +4040,7 @@
     </message>
     <message>
         <source>Event</source>
-        <translation type="unfinished"></translation>
+        <translation>이벤트</translation>
     </message>
     <message>
         <source>Master</source>
@@ -4052,23 +4052,23 @@
     </message>
     <message>
         <source>One basic period</source>
-        <translation type="unfinished"></translation>
+        <translation>기본 주기 하나</translation>
     </message>
     <message>
         <source>Solid: master frame. Light: reply.</source>
-        <translation type="unfinished"></translation>
+        <translation>진한 색: 마스터 프레임. 옅은 색: 응답.</translation>
     </message>
     <message>
         <source>Busiest</source>
-        <translation type="unfinished"></translation>
+        <translation>최대 부하</translation>
     </message>
     <message>
         <source>Latest</source>
-        <translation type="unfinished"></translation>
+        <translation>최신</translation>
     </message>
     <message>
         <source>Bus load in %, over seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>버스 부하(%, 가로축은 초)</translation>
     </message>
     <message>
         <source>Unknown</source>
@@ -4076,15 +4076,15 @@
     </message>
     <message>
         <source>%1 on standby</source>
-        <translation type="unfinished"></translation>
+        <translation>대기 %1대</translation>
     </message>
     <message>
         <source>No standby seen</source>
-        <translation type="unfinished"></translation>
+        <translation>확인된 대기 장치 없음</translation>
     </message>
     <message>
         <source>Until its status is polled</source>
-        <translation type="unfinished"></translation>
+        <translation>상태 폴링 대기 중</translation>
     </message>
     <message>
         <source>Standard MVB</source>
@@ -4100,7 +4100,7 @@
     </message>
     <message>
         <source>Standby</source>
-        <translation type="unfinished"></translation>
+        <translation>대기</translation>
     </message>
     <message>
         <source>Lost</source>
@@ -4108,90 +4108,94 @@
     </message>
     <message>
         <source>Was master</source>
-        <translation type="unfinished"></translation>
+        <translation>이전 마스터</translation>
     </message>
     <message>
         <source>Not configured</source>
-        <translation type="unfinished"></translation>
+        <translation>미설정</translation>
     </message>
     <message>
         <source>None has answered a status poll yet. A whole scan can take 16 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>상태 폴링에 응답한 관리자가 아직 없습니다. 전체 스캔에 16초가 걸릴 수 있습니다.</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation type="unfinished"></translation>
+        <translation>정상</translation>
     </message>
     <message>
         <source>Disturbed</source>
-        <translation type="unfinished"></translation>
+        <translation>장애</translation>
     </message>
     <message>
         <source>Silent</source>
-        <translation type="unfinished"></translation>
+        <translation>무신호</translation>
     </message>
     <message>
         <source>The input does not show this line. Only the devices&apos; status words speak of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>입력에 이 선로가 없습니다. 장치의 상태 워드로만 알 수 있습니다.</translation>
     </message>
     <message>
         <source>Analyser channel %1, inverted</source>
-        <translation type="unfinished"></translation>
+        <translation>분석기 채널 %1, 극성 반전</translation>
     </message>
     <message>
         <source>Analyser channel %1</source>
-        <translation type="unfinished"></translation>
+        <translation>분석기 채널 %1</translation>
     </message>
     <message>
         <source>Trusted</source>
-        <translation type="unfinished"></translation>
+        <translation>수신 선로</translation>
     </message>
     <message>
         <source>Observed</source>
-        <translation type="unfinished"></translation>
+        <translation>예비 선로</translation>
     </message>
     <message>
         <source>Devices that trust it: %1. Devices that report it disturbed: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>수신 선로로 쓰는 장치: %1대. 장애를 보고한 장치: %2대.</translation>
     </message>
     <message>
         <source>not seen</source>
-        <translation type="unfinished"></translation>
+        <translation>미관측</translation>
     </message>
     <message>
         <source>Replies: %1 good, %2 damaged. Unanswered polls: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>응답: 정상 %1, 손상 %2. 무응답 폴링: %3.</translation>
     </message>
     <message>
         <source>Master frames name no sender. The master is known once a status poll or a transfer shows it.</source>
-        <translation type="unfinished"></translation>
+        <translation>마스터 프레임에는 송신자가 없습니다. 상태 폴링이나 권한 이양이 있어야 마스터를 알 수 있습니다.</translation>
     </message>
     <message>
         <source>No transfer or takeover so far.</source>
-        <translation type="unfinished"></translation>
+        <translation>지금까지 이양이나 인수가 없습니다.</translation>
     </message>
     <message>
         <source>Outages can be measured only where the input holds every master frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>두절은 입력에 모든 마스터 프레임이 있을 때만 측정할 수 있습니다.</translation>
     </message>
     <message>
         <source>The traffic has not shown where its basic periods begin. That takes about 50 of them, with all their polls.</source>
-        <translation type="unfinished"></translation>
+        <translation>트래픽에서 기본 주기의 시작을 아직 찾지 못했습니다. 모든 폴링이 담긴 약 50주기가 필요합니다.</translation>
     </message>
     <message>
         <source>All frames</source>
-        <translation type="unfinished"></translation>
+        <translation>전체 프레임</translation>
     </message>
     <message>
         <source>Process data</source>
-        <translation type="unfinished"></translation>
+        <translation>프로세스 데이터</translation>
+    </message>
+    <message>
+        <source>Connect a probe that sends telegram text, a gateway or a sigrok pipe, or open a logic-analyser file. A serial port cannot read the MVB line itself.</source>
+        <translation>텔레그램 텍스트를 보내는 프로브, 게이트웨이, sigrok 파이프를 연결하거나 로직 분석기 파일을 여십시오. 시리얼 포트로는 MVB 선로를 직접 읽을 수 없습니다.</translation>
     </message>
 </context>
 <context>
     <name>fieldwatch::mvb::DevicePage</name>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>장치</translation>
     </message>
     <message>
         <source>State</source>
@@ -4199,15 +4203,15 @@
     </message>
     <message>
         <source>Class</source>
-        <translation type="unfinished"></translation>
+        <translation>종류</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>상태 워드</translation>
     </message>
     <message>
         <source>Status flags</source>
-        <translation type="unfinished"></translation>
+        <translation>상태 플래그</translation>
     </message>
     <message>
         <source>Messages</source>
@@ -4215,39 +4219,39 @@
     </message>
     <message>
         <source>Last heard</source>
-        <translation type="unfinished"></translation>
+        <translation>최근 응답</translation>
     </message>
     <message>
         <source>Flag</source>
-        <translation type="unfinished"></translation>
+        <translation>플래그</translation>
     </message>
     <message>
         <source>Meaning</source>
-        <translation type="unfinished"></translation>
+        <translation>의미</translation>
     </message>
     <message>
         <source>%1 devices</source>
-        <translation type="unfinished"></translation>
+        <translation>장치 %1대</translation>
     </message>
     <message>
         <source>No device has answered a status or message poll yet. A whole scan can take 16 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>상태 또는 메시지 폴링에 응답한 장치가 아직 없습니다. 전체 스캔에 16초가 걸릴 수 있습니다.</translation>
     </message>
     <message>
         <source>Status word of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1의 상태 워드</translation>
     </message>
     <message>
         <source>Status word</source>
-        <translation type="unfinished"></translation>
+        <translation>상태 워드</translation>
     </message>
     <message>
         <source>This device has not answered a status poll yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 장치는 아직 상태 폴링에 응답하지 않았습니다.</translation>
     </message>
     <message>
         <source>Choose a device.</source>
-        <translation type="unfinished"></translation>
+        <translation>장치를 선택하십시오.</translation>
     </message>
     <message>
         <source>Master</source>
@@ -4267,7 +4271,7 @@
     </message>
     <message>
         <source>Process data</source>
-        <translation type="unfinished"></translation>
+        <translation>프로세스 데이터</translation>
     </message>
     <message>
         <source>Unknown</source>
@@ -4279,7 +4283,7 @@
     </message>
     <message>
         <source>Reports trouble</source>
-        <translation type="unfinished"></translation>
+        <translation>이상 보고</translation>
     </message>
     <message>
         <source>Present</source>
@@ -4290,66 +4294,66 @@
     <name>fieldwatch::mvb::MastershipTimeline</name>
     <message>
         <source>No master frame for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 동안 마스터 프레임 없음</translation>
     </message>
     <message>
         <source>Master unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>마스터 알 수 없음</translation>
     </message>
 </context>
 <context>
     <name>fieldwatch::mvb::MvbPanel</name>
     <message>
         <source>Bus</source>
-        <translation type="unfinished"></translation>
+        <translation>버스</translation>
     </message>
     <message>
         <source>Ports</source>
-        <translation type="unfinished"></translation>
+        <translation>포트</translation>
     </message>
     <message>
         <source>Devices</source>
-        <translation type="unfinished"></translation>
+        <translation>장치</translation>
     </message>
     <message>
         <source>Variables</source>
-        <translation type="unfinished"></translation>
+        <translation>변수</translation>
     </message>
     <message>
         <source>Planner</source>
-        <translation type="unfinished"></translation>
+        <translation>부하 계획</translation>
     </message>
     <message>
         <source>Input: telegram text</source>
-        <translation type="unfinished"></translation>
+        <translation>입력: 텔레그램 텍스트</translation>
     </message>
     <message>
         <source>Input: gateway stream</source>
-        <translation type="unfinished"></translation>
+        <translation>입력: 게이트웨이 스트림</translation>
     </message>
     <message>
         <source>Input: logic samples at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>입력: 로직 샘플, %1</translation>
     </message>
     <message>
         <source>Input: logic samples</source>
-        <translation type="unfinished"></translation>
+        <translation>입력: 로직 샘플</translation>
     </message>
     <message>
         <source>No telegram arrives, so what is shown is old. Check the bus, the probe, the input setting and the baud rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>텔레그램이 수신되지 않아 표시된 내용은 과거의 값입니다. 버스, 프로브, 입력 설정, 통신 속도를 확인하십시오.</translation>
     </message>
     <message>
         <source>A gateway passes on good process data only: no master, devices, lines or bus timing. Periods are timed by this PC.</source>
-        <translation type="unfinished"></translation>
+        <translation>게이트웨이는 정상 프로세스 데이터만 전달하므로 마스터, 장치, 선로, 버스 타이밍은 알 수 없습니다. 주기는 이 PC가 측정합니다.</translation>
     </message>
     <message>
         <source>A gateway passes on good process data only, and this file has no times: no master, devices, lines, periods or ages.</source>
-        <translation type="unfinished"></translation>
+        <translation>게이트웨이는 정상 프로세스 데이터만 전달하고 이 파일에는 시각이 없어 마스터, 장치, 선로, 주기, 경과 시간은 알 수 없습니다.</translation>
     </message>
     <message>
         <source>Below 12 MHz the analyser itself damages frames. They are counted, but raise no line alarm, and ports get four times as long to go stale.</source>
-        <translation type="unfinished"></translation>
+        <translation>12 MHz 미만에서는 분석기 자체가 프레임을 손상시킵니다. 손상은 집계만 하고 선로 경보를 내지 않으며, 포트의 갱신 중단 판정 시간은 4배가 됩니다.</translation>
     </message>
 </context>
 <context>
@@ -4360,19 +4364,19 @@
     </message>
     <message>
         <source>Fresh</source>
-        <translation type="unfinished"></translation>
+        <translation>갱신 중</translation>
     </message>
     <message>
         <source>Received</source>
-        <translation type="unfinished"></translation>
+        <translation>수신됨</translation>
     </message>
     <message>
         <source>No source</source>
-        <translation type="unfinished"></translation>
+        <translation>소스 없음</translation>
     </message>
     <message>
         <source>Stale</source>
-        <translation type="unfinished"></translation>
+        <translation>갱신 중단</translation>
     </message>
     <message>
         <source>Unknown</source>
@@ -4380,22 +4384,22 @@
     </message>
     <message>
         <source>No telegram has arrived yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>아직 수신된 텔레그램이 없습니다.</translation>
     </message>
     <message>
         <source>A gateway stream does not show this.</source>
-        <translation type="unfinished"></translation>
+        <translation>게이트웨이 스트림으로는 알 수 없습니다.</translation>
     </message>
 </context>
 <context>
     <name>fieldwatch::mvb::PeriodView</name>
     <message>
         <source>Periodic</source>
-        <translation type="unfinished"></translation>
+        <translation>주기 구간</translation>
     </message>
     <message>
         <source>Sporadic</source>
-        <translation type="unfinished"></translation>
+        <translation>비주기 구간</translation>
     </message>
     <message>
         <source>Broadcast</source>
@@ -4403,7 +4407,7 @@
     </message>
     <message>
         <source>Idle</source>
-        <translation type="unfinished"></translation>
+        <translation>유휴</translation>
     </message>
     <message>
         <source>Damaged master frame</source>
@@ -4411,15 +4415,15 @@
     </message>
     <message>
         <source>Broadcast of the basic period</source>
-        <translation type="unfinished"></translation>
+        <translation>기본 주기 브로드캐스트</translation>
     </message>
     <message>
         <source>Answered</source>
-        <translation type="unfinished"></translation>
+        <translation>응답함</translation>
     </message>
     <message>
         <source>Damaged reply</source>
-        <translation type="unfinished"></translation>
+        <translation>손상된 응답</translation>
     </message>
     <message>
         <source>No reply</source>
@@ -4427,11 +4431,11 @@
     </message>
     <message>
         <source>Starts at %1, lasts %2</source>
-        <translation type="unfinished"></translation>
+        <translation>시작 %1, 길이 %2</translation>
     </message>
     <message>
         <source>%1 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1바이트</translation>
     </message>
     <message>
         <source>damaged</source>
@@ -4446,11 +4450,11 @@
     </message>
     <message>
         <source>Equation</source>
-        <translation type="unfinished"></translation>
+        <translation>수식</translation>
     </message>
     <message>
         <source>Quantity</source>
-        <translation type="unfinished"></translation>
+        <translation>항목</translation>
     </message>
     <message>
         <source>Value</source>
@@ -4458,103 +4462,103 @@
     </message>
     <message>
         <source>There are no ports to plan yet. Wait for traffic, or open a port list.</source>
-        <translation type="unfinished"></translation>
+        <translation>계획할 포트가 아직 없습니다. 트래픽을 기다리거나 포트 목록을 여십시오.</translation>
     </message>
     <message>
         <source>A port list is a CSV file with the columns port, bytes and period_ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>포트 목록은 port, bytes, period_ms 열이 있는 CSV 파일입니다.</translation>
     </message>
     <message>
         <source>Basic periods of a macro cycle, busiest first</source>
-        <translation type="unfinished"></translation>
+        <translation>매크로 사이클의 기본 주기(부하가 큰 순서)</translation>
     </message>
     <message>
         <source>Does it fit?</source>
-        <translation type="unfinished"></translation>
+        <translation>수용 여부</translation>
     </message>
     <message>
         <source>The paper&apos;s model, with this list&apos;s mean values</source>
-        <translation type="unfinished"></translation>
+        <translation>논문의 모델(이 목록의 평균값 적용)</translation>
     </message>
     <message>
         <source>Load per basic period</source>
-        <translation type="unfinished"></translation>
+        <translation>기본 주기별 부하</translation>
     </message>
     <message>
         <source>As seen on the bus</source>
-        <translation type="unfinished"></translation>
+        <translation>버스에서 관측한 포트</translation>
     </message>
     <message>
         <source>Open port list…</source>
-        <translation type="unfinished"></translation>
+        <translation>포트 목록 열기…</translation>
     </message>
     <message>
         <source>Use it for this link</source>
-        <translation type="unfinished"></translation>
+        <translation>이 링크에 적용</translation>
     </message>
     <message>
         <source>The list then names the ports, and a listed port that never answers raises an alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>적용하면 포트에 이름이 붙고, 목록에 있는데 응답하지 않는 포트는 경보를 냅니다.</translation>
     </message>
     <message>
         <source>Ports</source>
-        <translation type="unfinished"></translation>
+        <translation>포트</translation>
     </message>
     <message>
         <source>Open port list</source>
-        <translation type="unfinished"></translation>
+        <translation>포트 목록 열기</translation>
     </message>
     <message>
         <source>Port lists (*.csv *.txt);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>포트 목록 (*.csv *.txt);;모든 파일 (*)</translation>
     </message>
     <message>
         <source>Faster than the basic period: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>기본 주기보다 빠른 포트: %1.</translation>
     </message>
     <message>
         <source>Planned at the next shorter period of 1, 2, 4 … 1024 basic periods: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>기본 주기의 1, 2, 4 … 1024배 중 바로 아래 주기로 계획한 포트: %1.</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>판정</translation>
     </message>
     <message>
         <source>Fits</source>
-        <translation type="unfinished"></translation>
+        <translation>수용 가능</translation>
     </message>
     <message>
         <source>Does not fit</source>
-        <translation type="unfinished"></translation>
+        <translation>수용 불가</translation>
     </message>
     <message>
         <source>Time for process data</source>
-        <translation type="unfinished"></translation>
+        <translation>프로세스 데이터 가용 시간</translation>
     </message>
     <message>
         <source>Busiest period</source>
-        <translation type="unfinished"></translation>
+        <translation>최대 부하 주기</translation>
     </message>
     <message>
         <source>Mean period</source>
-        <translation type="unfinished"></translation>
+        <translation>평균 부하</translation>
     </message>
     <message>
         <source>Overloaded periods</source>
-        <translation type="unfinished"></translation>
+        <translation>과부하 주기</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 / %2</translation>
     </message>
     <message>
         <source>Periods with the broadcast</source>
-        <translation type="unfinished"></translation>
+        <translation>브로드캐스트가 있는 주기</translation>
     </message>
     <message>
         <source>Takeover time</source>
-        <translation type="unfinished"></translation>
+        <translation>마스터 인수 시간</translation>
     </message>
     <message>
         <source>%1 ms</source>
@@ -4562,42 +4566,42 @@
     </message>
     <message>
         <source>Mean slave frame, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>평균 슬레이브 프레임, %1</translation>
     </message>
     <message>
         <source>Telegrams after the first, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>첫 번째 이후 텔레그램 수, %1</translation>
     </message>
     <message>
         <source>Chance that (4) holds in a period</source>
-        <translation type="unfinished"></translation>
+        <translation>한 주기에서 (4)를 만족할 확률</translation>
     </message>
     <message>
         <source>Load</source>
-        <translation type="unfinished"></translation>
+        <translation>부하</translation>
     </message>
     <message>
         <source>Standard limit</source>
-        <translation type="unfinished"></translation>
+        <translation>표준 한계</translation>
     </message>
     <message>
         <source>HR-MVB limit</source>
-        <translation type="unfinished"></translation>
+        <translation>HR-MVB 한계</translation>
     </message>
 </context>
 <context>
     <name>fieldwatch::mvb::PortPage</name>
     <message>
         <source>Only those not fresh</source>
-        <translation type="unfinished"></translation>
+        <translation>갱신되지 않는 포트만</translation>
     </message>
     <message>
         <source>Save as port list…</source>
-        <translation type="unfinished"></translation>
+        <translation>포트 목록으로 저장…</translation>
     </message>
     <message>
         <source>Port</source>
-        <translation type="unfinished"></translation>
+        <translation>포트</translation>
     </message>
     <message>
         <source>State</source>
@@ -4605,27 +4609,27 @@
     </message>
     <message>
         <source>Bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>바이트</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>주기</translation>
     </message>
     <message>
         <source>Jitter</source>
-        <translation type="unfinished"></translation>
+        <translation>지터</translation>
     </message>
     <message>
         <source>Age</source>
-        <translation type="unfinished"></translation>
+        <translation>경과</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation type="unfinished"></translation>
+        <translation>정상</translation>
     </message>
     <message>
         <source>Damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>손상</translation>
     </message>
     <message>
         <source>No reply</source>
@@ -4633,7 +4637,7 @@
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>이름</translation>
     </message>
     <message>
         <source>Data</source>
@@ -4641,35 +4645,35 @@
     </message>
     <message>
         <source>Find a port or name</source>
-        <translation type="unfinished"></translation>
+        <translation>포트 또는 이름 찾기</translation>
     </message>
     <message>
         <source>Saves the sizes and periods that were found, for the planner and the simulator.</source>
-        <translation type="unfinished"></translation>
+        <translation>관측한 크기와 주기를 부하 계획과 시뮬레이터용으로 저장합니다.</translation>
     </message>
     <message>
         <source>Save as port list</source>
-        <translation type="unfinished"></translation>
+        <translation>포트 목록으로 저장</translation>
     </message>
     <message>
         <source>%1 ports: %2 fresh, %3 stale, %4 without source</source>
-        <translation type="unfinished"></translation>
+        <translation>포트 %1개: 갱신 중 %2, 갱신 중단 %3, 소스 없음 %4</translation>
     </message>
     <message>
         <source>%1 ports</source>
-        <translation type="unfinished"></translation>
+        <translation>포트 %1개</translation>
     </message>
     <message>
         <source>No process data has been polled yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>아직 폴링된 프로세스 데이터가 없습니다.</translation>
     </message>
     <message>
         <source>No port matches the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>필터에 맞는 포트가 없습니다.</translation>
     </message>
     <message>
         <source>The port list says %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>포트 목록의 값은 %1입니다.</translation>
     </message>
     <message>
         <source>%1 ms</source>
@@ -4680,11 +4684,11 @@
     <name>fieldwatch::mvb::VariablePage</name>
     <message>
         <source>Trend</source>
-        <translation type="unfinished"></translation>
+        <translation>트렌드</translation>
     </message>
     <message>
         <source>Variable</source>
-        <translation type="unfinished"></translation>
+        <translation>변수</translation>
     </message>
     <message>
         <source>Value</source>
@@ -4696,11 +4700,11 @@
     </message>
     <message>
         <source>Age</source>
-        <translation type="unfinished"></translation>
+        <translation>경과</translation>
     </message>
     <message>
         <source>Port</source>
-        <translation type="unfinished"></translation>
+        <translation>포트</translation>
     </message>
     <message>
         <source>Byte</source>
@@ -4708,47 +4712,47 @@
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>형식</translation>
     </message>
     <message>
         <source>Open variable list…</source>
-        <translation type="unfinished"></translation>
+        <translation>변수 목록 열기…</translation>
     </message>
     <message>
         <source>Find a variable or port</source>
-        <translation type="unfinished"></translation>
+        <translation>변수 또는 포트 찾기</translation>
     </message>
     <message>
         <source>%1 variables</source>
-        <translation type="unfinished"></translation>
+        <translation>변수 %1개</translation>
     </message>
     <message>
         <source>The bus carries bytes without names or types. Open the vehicle&apos;s variable list: a CSV file with the columns name, port, byte and type, and optionally bit, scale, bias and unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>버스에는 이름과 형식 없이 바이트만 전송됩니다. 차량의 변수 목록을 여십시오. name, port, byte, type 열과 선택 열 bit, scale, bias, unit이 있는 CSV 파일입니다.</translation>
     </message>
     <message>
         <source>No variable matches the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>필터에 맞는 변수가 없습니다.</translation>
     </message>
     <message>
         <source>Open variable list</source>
-        <translation type="unfinished"></translation>
+        <translation>변수 목록 열기</translation>
     </message>
     <message>
         <source>Variable lists (*.csv *.txt);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>변수 목록 (*.csv *.txt);;모든 파일 (*)</translation>
     </message>
     <message>
         <source>To trend a variable, name its list in the settings when the file is opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>변수의 트렌드를 보려면 파일을 열 때 설정에서 변수 목록을 지정하십시오.</translation>
     </message>
     <message>
         <source>was %1</source>
-        <translation type="unfinished"></translation>
+        <translation>이전 값 %1</translation>
     </message>
     <message>
         <source>Outside the port</source>
-        <translation type="unfinished"></translation>
+        <translation>포트 범위 밖</translation>
     </message>
 </context>
 </TS>

@@ -105,7 +105,7 @@ void PeriodTracker::closePeriod()
         for (const PeriodSlot& slot : picture.telegrams)
             busy += slot.length;
         // Coarse, so that sampling jitter does not choose among equals.
-        return (busy + 5us) / 10us;
+        return std::pair(picture.periodicEnd > 0ns, (busy + 5us) / 10us);
     };
     std::swap(m_latest, m_current);
     if (weight(m_latest) > weight(m_busiest))

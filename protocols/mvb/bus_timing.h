@@ -41,7 +41,7 @@ public:
     /// Empty until an event poll or a broadcast has shown it.
     std::optional<Mode> mode() const { return m_mode; }
     std::optional<Duration> basicPeriod() const { return m_period; }
-    /// Of the last macro cycle, the period with the most traffic. Empty while there is none.
+    /// Of the last macro cycle, the period with process data and the most traffic. Empty while there is none.
     const PeriodPicture& busiest() const { return m_shown.telegrams.empty() ? m_busiest : m_shown; }
     const PeriodPicture& latest() const { return m_latest; }
 

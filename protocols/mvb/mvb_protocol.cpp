@@ -36,6 +36,7 @@ public:
         return dissectTelegram(frame, *m_config);
     }
     CommandInfo describe(const Command& command) const override { return mvb::describe(parseFault(command)); }
+    bool keepsWireBytes() const override { return false; }
     void importFile(QIODevice& file, FrameSink& sink) const override
     {
         importCapture(file, m_config->capture, m_readSession, sink);

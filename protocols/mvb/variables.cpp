@@ -12,6 +12,7 @@ namespace fieldwatch::mvb {
 namespace {
 
 constexpr std::size_t mostVariables = 10'000;
+constexpr std::array<std::size_t, 4> wholeByteSizes{8, 16, 32, 64};
 constexpr double ticksPerSecondOfTimeDate = 65536;
 
 struct VariableType {
@@ -31,7 +32,7 @@ std::vector<TableChoice<VariableType>> variableTypes()
     add(Encoding::Check, 2, {"CHECK2"});
     add(Encoding::Bcd, 4, {"BCD4"});
     add(Encoding::Unsigned, 4, {"ENUM4"});
-    for (const std::size_t bits : {8U, 16U, 32U, 64U}) {
+    for (const std::size_t bits : wholeByteSizes) {
         const QString size = QString::number(bits);
         add(Encoding::Unsigned, bits, {"UNSIGNED" + size, "UINT" + size});
         add(Encoding::Signed, bits, {"INTEGER" + size, "INT" + size});

@@ -7,25 +7,12 @@
 #include "widgets/mvb/period_view.h"
 
 #include <QComboBox>
-#include <QHeaderView>
-#include <QScrollArea>
 
 namespace fieldwatch::mvb {
 
-namespace {
-
-void sizeForRows(RowTable* table, int rows)
-{
-    table->setMinimumHeight(table->horizontalHeader()->sizeHint().height() +
-                            rows * table->verticalHeader()->defaultSectionSize() + 2);
-    table->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-}
-
-} // namespace
-
 BusPage::BusPage(QWidget* parent) : Page(parent)
 {
-    auto* content = new QWidget;
+    auto* content = makeScrollingContent();
     auto* rows = new QVBoxLayout(content);
     rows->setContentsMargins({});
     rows->setSpacing(em(this) / 2);
@@ -40,13 +27,6 @@ BusPage::BusPage(QWidget* parent) : Page(parent)
     bottom->addWidget(makeLoadCard(), 40);
     rows->addLayout(bottom, 1);
     m_overlay = new StaleOverlay(content);
-
-    auto* scroll = new QScrollArea;
-    scroll->setWidgetResizable(true);
-    scroll->setWidget(content);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(scroll);
 }
 
 QWidget* BusPage::makeMasterCard()
@@ -288,9 +268,12 @@ void BusPage::presentLines()
 void BusPage::presentMastership()
 {
     const Mastership& mastership = m_view.bus->mastership();
-    m_timeline->setEmptyText(emptyReason(
-        m_view,
-        tr("Master frames name no sender. The master is known once a status poll or a transfer shows it.")));
+    const QString unnamed =
+        tr("Master frames name no sender. The master is known once a status poll or a transfer shows it.");
+    const QString waiting =
+        tr("Connect a probe that sends telegram text, a gateway or a sigrok pipe, or open a "
+           "logic-analyser file. A serial port cannot read the MVB line itself.");
+    m_timeline->setEmptyText(m_view.bus->form() ? emptyReason(m_view, unnamed) : waiting);
     m_timeline->setBus(m_view.bus);
     std::vector<RowId> ids;
     for (auto event = mastership.events().rbegin(); event != mastership.events().rend(); ++event)

@@ -1,6 +1,9 @@
 #include "widgets/mvb/page.h"
 
+#include <QBoxLayout>
+#include <QHeaderView>
 #include <QLocale>
+#include <QScrollArea>
 
 namespace fieldwatch::mvb {
 
@@ -33,6 +36,24 @@ QString Page::emptyReason(const BusView& view, const QString& otherwise)
     if (!view.bus->form())
         return tr("No telegram has arrived yet.");
     return view.bus->showsBus() ? otherwise : tr("A gateway stream does not show this.");
+}
+
+void Page::sizeForRows(RowTable* table, int rows)
+{
+    table->setMinimumHeight(table->horizontalHeader()->sizeHint().height() +
+                            rows * table->verticalHeader()->defaultSectionSize() + 2);
+    table->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+}
+
+QWidget* Page::makeScrollingContent()
+{
+    auto* scroll = new QScrollArea;
+    scroll->setWidgetResizable(true);
+    scroll->setWidget(new QWidget);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(scroll);
+    return scroll->widget();
 }
 
 void Page::requestFileSetting(const QString& key, const Attachment& file)

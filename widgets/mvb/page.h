@@ -41,6 +41,9 @@ protected:
     static Cell stateCell(const BusView& view, const Port& port);
     /// Why a page has nothing to show of administrators, devices or timing; `otherwise` if the input could.
     static QString emptyReason(const BusView& view, const QString& otherwise);
+    static void sizeForRows(RowTable* table, int rows);
+    /// Fills the page with a widget that scrolls where the window is too low for it.
+    QWidget* makeScrollingContent();
     /// Asks the application to make `file` the link's setting `key`.
     void requestFileSetting(const QString& key, const Attachment& file);
 };

@@ -55,24 +55,22 @@ PlannerPage::PlannerPage(const PanelContext& context, QWidget* parent)
 
     const auto cardOf = [](const QString& title, QWidget* content) {
         auto* card = new Card(title);
-        content->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         card->body()->addWidget(content);
         return card;
     };
-    auto* grid = new QGridLayout;
-    grid->addWidget(cardOf(tr("Does it fit?"), m_verdicts), 0, 0);
-    grid->addWidget(cardOf(tr("The paper's model, with this list's mean values"), m_equations), 1, 0);
-    grid->addWidget(cardOf(tr("Load per basic period"), m_chart), 0, 1, 2, 1);
-    for (const int index : {0, 1}) {
-        grid->setColumnStretch(index, 1);
-        grid->setRowStretch(index, 1);
-    }
-    auto* layout = new QVBoxLayout(this);
+    auto* tables = new QHBoxLayout;
+    tables->addWidget(cardOf(tr("Does it fit?"), m_verdicts), 1);
+    tables->addWidget(cardOf(tr("The paper's model, with this list's mean values"), m_equations), 1);
+    for (RowTable* table : {m_verdicts, m_equations})
+        sizeForRows(table, 7);
+    m_chart->setMinimumHeight(em(this) * 10);
+    auto* layout = new QVBoxLayout(makeScrollingContent());
     layout->setContentsMargins({});
     layout->setSpacing(em(this) / 2);
     layout->addLayout(makeControls(context));
     layout->addWidget(m_remarks);
-    layout->addLayout(grid, 1);
+    layout->addLayout(tables);
+    layout->addWidget(cardOf(tr("Load per basic period"), m_chart), 1);
     if (const auto file = context.setup.settings.file("ports"))
         setFile(*file);
     replan();
@@ -259,8 +257,10 @@ void PlannerPage::presentChart(const Plan& plan)
         const double height = Microseconds(budget).count();
         return Series{name, {{0, height}, {periodsPerMacroCycle, height}}, SeriesShape::Dashed, tone};
     };
-    m_chart->setSeries({load, limit(tr("Standard limit"), plan.standard.budget, Tone::Warning),
-                        limit(tr("HR-MVB limit"), plan.highReliability.budget, Tone::Alarm)});
+    m_chart->setSeries(
+        {load, limit(tr("Standard limit"), plan.standard.budget, Tone::Warning),
+         limit(tr("HR-MVB limit"), plan.highReliability.budget, Tone::Alarm)},
+        {}, AxisRange{0, 1.05 * Microseconds(std::max(plan.peakLoad, plan.highReliability.budget)).count()});
 }
 
 } // namespace fieldwatch::mvb

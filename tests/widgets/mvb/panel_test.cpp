@@ -98,7 +98,7 @@ private slots:
         QCOMPARE(desk.shown("f_code"), "8");
         const QList<QPointF> load =
             child<SeriesChart>(*child<QWidget>(desk.panel, "bus"))->series().at(1).points;
-        QVERIFY(load.size() > 100 && load.last().y() > 3 && load.last().y() < 20);
+        QVERIFY(load.size() > 100 && load.last().y() > 10 && load.last().y() < 20);
     }
 
     void thePeriodShowsThePhasesOfItsMode()
@@ -112,7 +112,7 @@ private slots:
             QCOMPARE(period->phases()[0].name, "Periodic");
             QCOMPARE(period->phases()[1].name, second);
             QTest::keyClick(period, Qt::Key_Return);
-            QCOMPARE(desk.shown("f_code"), "4");
+            QCOMPARE(desk.shown("address"), "256");
             QTest::keyClick(period, Qt::Key_Left);
             QTest::keyClick(period, Qt::Key_Return);
             QCOMPARE(desk.shown("basic_period_us"), QString(mode) == u"hr" ? "1000" : "(absent)");
