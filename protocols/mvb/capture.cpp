@@ -229,10 +229,9 @@ void Capture::deliver(Line first)
         const Telegram twin = others->front();
         others->pop_front();
         reception[second] = receptionOf(twin);
-        if (twin.reply == Reply::Unseen || telegram.reply == Reply::Unseen) {
-            reception = {{Reception::Good, Reception::Good}};
-        } else if (worth(twin) == worth(telegram) && twin.readable()) {
-            // A reply that is damaged on both lines is its source's fault.
+        // A reply that is damaged on both lines is its source's fault, and one that is cut off is nobody's.
+        const bool cutOff = twin.reply == Reply::Unseen || telegram.reply == Reply::Unseen;
+        if (cutOff || (worth(twin) == worth(telegram) && twin.readable())) {
             reception = {{Reception::Good, Reception::Good}};
         } else if (worth(twin) != worth(telegram)) {
             Reception& worse = reception[worth(twin) < worth(telegram) ? second : first];

@@ -246,7 +246,7 @@ private:
 
     static QString addStatus(std::vector<Field>& fields, DeviceStatus status, ByteRange range)
     {
-        const QString text = (toHexNumber(status.word, 4) + ' ' + flagsText(status)).trimmed();
+        QString text = (toHexNumber(status.word, 4) + ' ' + flagsText(status)).trimmed();
         Field word = numberField("status", MvbText::tr("Device status"), status.word, text, range);
         for (const NamedFlag& flag : namedFlags(status))
             word.children.push_back(

@@ -62,7 +62,7 @@ bool isSignedEncoding(Encoding encoding)
     return encoding == Encoding::Signed || encoding == Encoding::Bipolar2 || encoding == Encoding::Bipolar4;
 }
 
-std::size_t readFirstBit(const TableRow& row, std::size_t bits, BitOrder order)
+auto readFirstBit(const TableRow& row, std::size_t bits, BitOrder order)
 {
     const auto byte = std::size_t(row.integer("byte", 0, 31).value_or(0));
     const auto bit = row.integer("bit", 0, 7);

@@ -225,7 +225,8 @@ void BusPage::presentLines()
     for (const Line line : bothLines) {
         const LineWatch& watch = bus.line(line);
         const LineReports reports = bus.deviceList().lineReports()[line];
-        const auto trusted = m_view.current ? bus.trustedLine() : std::nullopt;
+        const bool known = m_view.current && bus.trustedLine();
+        const bool trusted = known && bus.trustedLine() == line;
         Cell state = states[std::size_t(m_view.current ? watch.state() : LineState::Unknown)];
         const auto probe = watch.probe();
         if (!probe)
@@ -237,10 +238,10 @@ void BusPage::presentLines()
             state.toolTip =
                 (probe->inverted ? tr("Analyser channel %1, inverted") : tr("Analyser channel %1"))
                     .arg(probe->channel);
-        const Cell use{.text = !trusted          ? dash()
-                               : trusted == line ? tr("Trusted")
-                                                 : tr("Observed"),
-                       .bold = trusted == line,
+        const Cell use{.text = !known    ? dash()
+                               : trusted ? tr("Trusted")
+                                         : tr("Observed"),
+                       .bold = trusted,
                        .toolTip = tr("Devices that trust it: %1. Devices that report it disturbed: %2.")
                                       .arg(reports.trusting)
                                       .arg(reports.disturbed)};

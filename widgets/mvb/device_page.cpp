@@ -49,15 +49,14 @@ void DevicePage::present(const BusView& view)
     std::vector<RowId> ids;
     for (const Device& device : view.bus->deviceList().devices())
         ids.push_back(device.address);
-    const std::optional<RowId> first = ids.empty() ? std::nullopt : std::optional(ids.front());
     m_listCard->setTitle(tr("%1 devices").arg(ids.size()));
     m_table->setEmptyText(emptyReason(
         view, tr("No device has answered a status or message poll yet. A whole scan can take 16 s.")));
     m_table->setRows(std::move(ids), [view](std::size_t row, std::size_t column) {
         return cellOf(view, view.bus->deviceList().devices()[row], column);
     });
-    if (first && !m_table->currentId())
-        m_table->selectId(*first);
+    if (m_table->rowCount() > 0 && !m_table->currentId())
+        m_table->selectId(view.bus->deviceList().devices().front().address);
     presentFlags();
 }
 

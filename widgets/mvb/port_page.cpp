@@ -130,9 +130,9 @@ void PortPage::presentSelection()
     m_data->setVisible(port != nullptr);
     if (!port)
         return;
-    const Cell data = cellOf(m_view, *port, std::size_t(PortColumn::Data));
-    m_data->setText(addressText(port->address) + ":  " + data.text);
-    setTone(m_data, data.tone);
+    const Cell words = cellOf(m_view, *port, std::size_t(PortColumn::Data));
+    m_data->setText(addressText(port->address) + ":  " + words.text);
+    setTone(m_data, words.tone);
 }
 
 QString PortPage::nameOfPort(const BusView& view, const Port& port)
