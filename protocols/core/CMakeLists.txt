@@ -6,7 +6,11 @@ fieldwatch_library(protocols_core SOURCES
     crc16.cpp
     csv.cpp
     dissection.cpp
+    event.cpp
+    filter.cpp
+    filter_parser.cpp
     frame.cpp
+    frame_reader.cpp
     framing_detection.cpp
     length_framing.cpp
     link_setup.cpp

@@ -74,6 +74,7 @@ public:
 
     void set(const QString& key, const QString& value) { m_values[key] = value; }
     void attach(const QString& key, std::vector<Attachment> files) { m_files[key] = std::move(files); }
+    void detach(const QString& key) { m_files.erase(key); }
     /// Takes over every value and attachment that `changes` has.
     void merge(const Settings& changes);
     /// Adds the defaults. Throws a UsageError on an unknown key or a bad value.
