@@ -1,0 +1,13 @@
+fieldwatch_library(app_recording SOURCES
+    block_reader.cpp
+    foreign_capture.cpp
+    hex_log.cpp
+    input.cpp
+    marker.cpp
+    pcapng_writer.cpp
+    recorder.cpp
+    recording_file.cpp
+    recording_reader.cpp
+    redecoder.cpp
+    LINKS app_site
+)

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "protocols/core/protocol.h"
+#include "protocols/core/scenario.h"
+
+#include <QDir>
+
+namespace fieldwatch {
+
+/// Reads a whole file of up to 32 MiB. Throws an Error that names it.
+Attachment readAttachment(const QString& path);
+/// Writes atomically. Throws an Error that names the file.
+void writeWholeFile(const QString& path, const QByteArray& content);
+
+/// Reads the files that the settings name, with relative paths starting from `folder`.
+/// Keys that have their files already are left alone.
+void attachFiles(Settings& settings, const Protocol& protocol, const QDir& folder);
+
+/// One of the protocol's scenarios by name, or else a file.
+Scenario loadScenario(const QString& nameOrPath, const Protocol& protocol, const Engine& simulator, const QDir& folder);
+
+} // namespace fieldwatch

@@ -1,0 +1,189 @@
+#include "app/site/site.h"
+
+#include "app/app_text.h"
+#include "app/site/link_files.h"
+#include "app/site/setup_json.h"
+#include "protocols/core/error.h"
+#include "protocols/core/text_file.h"
+
+#include <QJsonDocument>
+
+namespace fieldwatch {
+
+namespace {
+
+constexpr int mostMebibytes = 1 << 30;
+
+LinkConfig readLink(const QJsonValue& value, const QString& place, Site& site, const ProtocolRegistry& protocols)
+{
+    if (!value.isObject())
+        throw Error(place + ": " + AppText::tr("Write it as an object in { }."));
+    JsonReader reader(value.toObject(), place + '.');
+    LinkConfig link;
+    link.setup = readSetup(reader, protocols, link.unknownSettings);
+    link.port = {reader.text("port"), reader.text("usb", ""), reader.text("second_port", ""),
+                 reader.boolean("remove_echo", false)};
+    link.scenario = reader.text("scenario", "");
+    link.unknownKeys = reader.rest();
+    site.warnings << reader.warnings() << JsonReader(link.unknownSettings, place + ".settings.").warnings();
+    for (const LinkConfig& other : site.links) {
+        if (other.setup.name == link.setup.name)
+            reader.fail("name", AppText::tr("Another link is named \"%1\" already.").arg(link.setup.name));
+    }
+    try {
+        const Protocol& protocol = protocols.get(link.setup.protocol);
+        attachFiles(link.setup.settings, protocol, site.folder);
+        protocol.configure(link.setup);
+    } catch (const Error& error) {
+        throw Error(place + ": " + error.message());
+    }
+    return link;
+}
+
+void readSite(const QJsonObject& object, Site& site, const ProtocolRegistry& protocols)
+{
+    JsonReader reader(object, {});
+    if (reader.integer("format", 1, std::numeric_limits<int>::max()) > Site::format)
+        reader.fail("format", AppText::tr("This site is from a newer Fieldwatch. Update the program to open it."));
+    site.name = reader.text("name", QFileInfo(site.path).completeBaseName());
+
+    JsonReader recording(reader.object("recording"), "recording.");
+    const auto mebibytes = [&](const QString& key, std::int64_t fallback) {
+        return std::int64_t(recording.integer(key, 1, mostMebibytes, int(fallback >> 20))) << 20;
+    };
+    site.recording = {mebibytes("file_mib", site.recording.fileBytes), mebibytes("quota_mib", site.recording.quotaBytes)};
+    site.unknownRecordingKeys = recording.rest();
+
+    for (const auto& link : reader.array("links"))
+        site.links.push_back(readLink(link, QString("links[%1]").arg(site.links.size()), site, protocols));
+    site.unknownKeys = reader.rest();
+    site.warnings << reader.warnings() << recording.warnings();
+}
+
+QJsonObject merged(QJsonObject known, const QJsonObject& unknown)
+{
+    for (auto entry = unknown.begin(); entry != unknown.end(); ++entry)
+        known.insert(entry.key(), entry.value());
+    return known;
+}
+
+QJsonObject linkJson(const LinkConfig& link)
+{
+    QJsonObject object = toJson(link.setup);
+    object["settings"] = merged(object["settings"].toObject(), link.unknownSettings);
+    object["port"] = link.port.path;
+    for (const auto& [key, text] : {std::pair("usb", link.port.usb), std::pair("second_port", link.port.secondPath),
+                                    std::pair("scenario", link.scenario)}) {
+        if (!text.isEmpty())
+            object[key] = text;
+    }
+    if (link.port.removeEcho)
+        object["remove_echo"] = true;
+    return merged(object, link.unknownKeys);
+}
+
+/// Writes `file` into `folder` and returns its name there. Only a file that is `ours` may be replaced.
+QString storeBeside(const Attachment& file, const QDir& folder, const QStringList& ours)
+{
+    const QFileInfo wanted(QFileInfo(file.name).fileName());
+    for (const QString& path : ours) {
+        if (QFileInfo(path).fileName() == wanted.fileName() && QFileInfo(path).isWritable()) {
+            writeWholeFile(path, file.content);
+            return folder.relativeFilePath(path);
+        }
+    }
+    QString name = wanted.fileName();
+    for (int copy = 2; folder.exists(name) && readAttachment(folder.filePath(name)).content != file.content; ++copy)
+        name = wanted.completeBaseName() + '-' + QString::number(copy) + '.' + wanted.suffix();
+    writeWholeFile(folder.filePath(name), file.content);
+    return name;
+}
+
+void moveFiles(LinkConfig& link, const Protocol& protocol, const QDir& from, const QDir& to)
+{
+    Settings& settings = link.setup.settings;
+    for (const SettingSpec& spec : protocol.settings()) {
+        if (!spec.isFile() || !(settings.values().contains(spec.key) || link.unsavedFiles.contains(spec.key)))
+            continue;
+        QStringList paths;
+        for (const QString& named : settings.text(spec.key).split('\n', Qt::SkipEmptyParts))
+            paths << QDir::cleanPath(from.absoluteFilePath(named));
+        const bool builtIn = std::ranges::any_of(paths, [](const QString& path) { return path.startsWith(':'); });
+        QStringList moved;
+        if (builtIn || link.unsavedFiles.contains(spec.key)) {
+            for (const Attachment& file : settings.files(spec.key))
+                moved << storeBeside(file, to, paths);
+        } else {
+            for (const QString& path : paths)
+                moved << to.relativeFilePath(path);
+        }
+        settings.set(spec.key, moved.join('\n'));
+    }
+    link.unsavedFiles.clear();
+    if (link.scenario.isEmpty() || !QFileInfo(from, link.scenario).isFile())
+        return;
+    const QString scenario = from.absoluteFilePath(link.scenario);
+    link.scenario = scenario.startsWith(':') ? storeBeside(readAttachment(scenario), to, {}) : to.relativeFilePath(scenario);
+}
+
+} // namespace
+
+bool looksLikeSite(const QByteArray& head)
+{
+    const QByteArray letters = QByteArray(head).replace('\0', "");
+    return letters.left(64).contains('{') && (letters.contains("\"links\"") || letters.contains("\"format\""));
+}
+
+Site loadSite(const QString& path, const ProtocolRegistry& protocols)
+{
+    const Attachment file = readAttachment(path);
+    Site site;
+    site.path = QFileInfo(path).absoluteFilePath();
+    site.folder = QFileInfo(path).absoluteDir();
+    const QString text = decodeText(file.content, path);
+    try {
+        readSite(parseJsonObject(text.toUtf8()), site, protocols);
+    } catch (const Error& error) {
+        throw Error(path + ": " + error.message());
+    }
+    for (QString& warning : site.warnings)
+        warning.prepend(path + ": ");
+    return site;
+}
+
+Site demoSite(const ProtocolRegistry& protocols)
+{
+    Site site = loadSite(":/demo/site.json", protocols);
+    site.path.clear();
+    site.name = AppText::tr("Demo site");
+    return site;
+}
+
+void saveSite(Site& site, const QString& path, const ProtocolRegistry& protocols)
+{
+    Site saved = site;
+    saved.path = QFileInfo(path).absoluteFilePath();
+    saved.folder = QFileInfo(path).absoluteDir();
+    if (saved.name.isEmpty())
+        saved.name = QFileInfo(path).completeBaseName();
+    for (LinkConfig& link : saved.links)
+        moveFiles(link, protocols.get(link.setup.protocol), site.folder, saved.folder);
+    writeWholeFile(saved.path, QJsonDocument(toJson(saved)).toJson());
+    site = saved;
+}
+
+QJsonObject toJson(const Site& site)
+{
+    QJsonArray links;
+    for (const LinkConfig& link : site.links)
+        links.append(linkJson(link));
+    const QJsonObject recording{{"file_mib", qint64(site.recording.fileBytes >> 20)},
+                                {"quota_mib", qint64(site.recording.quotaBytes >> 20)}};
+    return merged({{"format", Site::format},
+                   {"name", site.name},
+                   {"recording", merged(recording, site.unknownRecordingKeys)},
+                   {"links", links}},
+                  site.unknownKeys);
+}
+
+} // namespace fieldwatch

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/site/link_config.h"
+#include "protocols/registry.h"
+
+#include <QDir>
+
+namespace fieldwatch {
+
+struct RecordingLimits {
+    std::int64_t fileBytes = std::int64_t(64) << 20;
+    /// The oldest recordings are deleted to stay below this.
+    std::int64_t quotaBytes = std::int64_t(4096) << 20;
+};
+
+struct Site {
+    static constexpr int format = 1;
+
+    QString name;
+    /// Empty until it is saved.
+    QString path;
+    /// Where its relative paths start.
+    QDir folder;
+    std::vector<LinkConfig> links;
+    RecordingLimits recording;
+    QJsonObject unknownKeys;
+    QJsonObject unknownRecordingKeys;
+    /// From loading.
+    QStringList warnings;
+};
+
+/// Whether a file that begins so is meant to be a site.
+bool looksLikeSite(const QByteArray& head);
+/// Reads the site and its files, and checks every link. Throws an Error that names the file and the key.
+Site loadSite(const QString& path, const ProtocolRegistry& protocols);
+Site demoSite(const ProtocolRegistry& protocols);
+/// Saves atomically, with paths relative to the new place. Files that exist only in memory are written beside it.
+void saveSite(Site& site, const QString& path, const ProtocolRegistry& protocols);
+QJsonObject toJson(const Site& site);
+
+} // namespace fieldwatch
