@@ -1,0 +1,7 @@
+fieldwatch_library(app_alarms SOURCES
+    alarm_desk.cpp
+    alarm_list.cpp
+    journal.cpp
+    journal_writer.cpp
+    LINKS protocols_core Qt6::Sql
+)

@@ -1,0 +1,182 @@
+#include "app/station/link.h"
+
+#include "app/links/descriptor_port.h"
+#include "app/site/link_files.h"
+#include "protocols/core/error.h"
+
+#include <QThread>
+
+namespace fieldwatch {
+
+namespace {
+
+constexpr std::size_t commandsRemembered = 200;
+
+} // namespace
+
+PreparedLink::PreparedLink(LinkConfig link, const ProtocolRegistry& protocols, const QDir& folder)
+    : config(std::move(link)), protocol(&protocols.get(config.setup.protocol))
+{
+    checkPortPath(config.port.path);
+    if (!config.port.secondPath.isEmpty()) {
+        checkPortPath(config.port.secondPath);
+        if (config.setup.role != Role::Listen)
+            throw UsageError(Link::tr("A second port is only for listening to both directions of a line."));
+    }
+    if (!config.port.usb.isEmpty() && !UsbIdentity::fromText(config.port.usb))
+        throw UsageError(Link::tr("\"%1\" is not a USB identity. Choose the port again.").arg(config.port.usb));
+    attachFiles(config.setup.settings, *protocol, folder);
+    engine = protocol->configure(config.setup);
+    if (config.isSimulated() && config.setup.role == Role::Simulator)
+        throw UsageError(Link::tr("A simulator needs a port for the other side to connect to."));
+    if (!config.isSimulated() && config.setup.role != Role::Simulator)
+        return;
+    simulatorSetup = config.setup;
+    simulatorSetup.role = Role::Simulator;
+    simulatorEngine = config.isSimulated() ? protocol->configure(simulatorSetup) : engine;
+    scenario = loadScenario(config.scenario, *protocol, *simulatorEngine, folder);
+}
+
+/// A worker and the thread that it lives in.
+class Link::Thread {
+public:
+    explicit Thread(LinkWiring wiring) : m_worker(std::move(wiring))
+    {
+        m_thread.setObjectName("link");
+        m_worker.moveToThread(&m_thread);
+    }
+
+    Q_DISABLE_COPY_MOVE(Thread)
+
+    ~Thread()
+    {
+        post([this, home = QThread::currentThread()](LinkWorker& worker) {
+            worker.stop();
+            worker.moveToThread(home);
+            m_thread.quit();
+        });
+        m_thread.wait();
+    }
+
+    void start()
+    {
+        post([](LinkWorker& worker) { worker.start(); });
+        m_thread.start();
+    }
+
+    void post(std::function<void(LinkWorker&)> job)
+    {
+        QMetaObject::invokeMethod(&m_worker, [this, job = std::move(job)] { job(m_worker); }, Qt::QueuedConnection);
+    }
+
+    LinkWorker& worker() { return m_worker; }
+
+private:
+    QThread m_thread;
+    LinkWorker m_worker;
+};
+
+Link::Link(PreparedLink prepared, const LinkServices& services)
+    : m_prepared(std::move(prepared)), m_services(services), m_monitor(engine()->makeMonitor())
+{
+    LinkWiring wiring{config().setup, engine(), config().port, m_prepared.scenario, services.clock, services.attention};
+    wiring.desk = services.desk;
+    if (config().isSimulated()) {
+        LinkWiring far{m_prepared.simulatorSetup, m_prepared.simulatorEngine, {}, m_prepared.scenario, services.clock};
+        far.farEndOf = std::make_shared<PseudoTerminal>();
+        far.desk = services.desk;
+        wiring.port = {far.farEndOf->path()};
+        wiring.scenario = {};
+        m_farEnd = std::make_unique<Thread>(far);
+        connect(&m_farEnd->worker(), &LinkWorker::updateReady, this, [this] { collect(m_farEnd->worker(), true); });
+        m_farEnd->start();
+    }
+    if (services.recorder) {
+        wiring.recorder = services.recorder;
+        wiring.channel = m_channel = services.recorder->addLink(config().setup);
+    }
+    m_status.since = services.clock.now();
+    m_nearEnd = std::make_unique<Thread>(wiring);
+    connect(&m_nearEnd->worker(), &LinkWorker::updateReady, this, [this] { collect(m_nearEnd->worker(), false); });
+    m_nearEnd->start();
+}
+
+Link::~Link() = default;
+
+CommandInfo Link::describe(const Command& command) const
+{
+    const std::vector<CommandSpec> faults = protocol().faults();
+    const bool fault = m_prepared.simulatorEngine && std::ranges::find(faults, command.verb, &CommandSpec::verb) != faults.end();
+    return (fault ? m_prepared.simulatorEngine : engine())->describe(command);
+}
+
+CommandId Link::submit(const Command& command, const QString& user)
+{
+    const Submission submission{m_lastCommand + 1, command, describe(command), user};
+    const Time now = m_services.clock.now();
+    m_lastCommand = submission.id;
+    if (m_services.desk)
+        m_services.desk->note({0, now, name(), Category::Operator, submission.info.source, EventKind::Requested, Priority::Low,
+                               submission.info.text, user});
+    if (m_commands.size() >= commandsRemembered) {
+        const auto finished = std::ranges::find_if(m_commands, [](const CommandRecord& old) { return isFinal(old.progress.stage); });
+        if (finished != m_commands.end())
+            m_commands.erase(finished);
+    }
+    const CommandRecord record{command, submission.info, {submission.id}, now};
+    m_commands.push_back(record);
+    Thread& thread = submission.info.recipient == Recipient::Simulator && m_farEnd ? *m_farEnd : *m_nearEnd;
+    thread.post([submission](LinkWorker& worker) { worker.submit(submission); });
+    emit commandChanged(record);
+    return submission.id;
+}
+
+void Link::setAttention(Attention attention)
+{
+    if (std::exchange(m_services.attention, attention) != attention)
+        m_nearEnd->post([attention](LinkWorker& worker) { worker.setAttention(attention); });
+}
+
+void Link::watchPoints(const QStringList& points)
+{
+    m_nearEnd->post([points](LinkWorker& worker) { worker.watchPoints(points); });
+}
+
+void Link::mark(const Marker& marker)
+{
+    if (m_services.recorder)
+        m_services.recorder->record(m_channel, marker);
+}
+
+void Link::adopt(const LinkConfig& config)
+{
+    const bool changed = config.setup != m_prepared.config.setup;
+    m_prepared.config = config;
+    if (changed && m_services.recorder)
+        m_services.recorder->updateLink(m_channel, config.setup);
+}
+
+void Link::collect(LinkWorker& worker, bool farEnd)
+{
+    const LinkUpdate update = worker.takeUpdate();
+    std::vector<CommandRecord> changed;
+    for (const CommandProgress& progress : update.progress) {
+        const auto record = std::ranges::find(m_commands, progress.id, [](const CommandRecord& each) { return each.progress.id; });
+        if (record == m_commands.end())
+            continue;
+        record->progress = progress;
+        record->changedAt = m_services.clock.now();
+        changed.push_back(*record);
+    }
+    if (!farEnd) {
+        m_status = update.status;
+        m_talker = update.talker;
+        if (update.monitor)
+            m_monitor = update.monitor;
+        emit updated(update);
+    }
+    for (const CommandRecord& record : changed)
+        emit commandChanged(record);
+}
+
+} // namespace fieldwatch

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "app/station/link.h"
+
+namespace fieldwatch {
+
+/// The user's data folder, or a folder in it for the demo, whose alarms must never mix with real ones.
+QString defaultDataFolder(bool demo);
+
+/// A site that is running: its links, their recording, and the alarms with their journal.
+class Station : public QObject {
+    Q_OBJECT
+
+public:
+    /// Checks every link, and throws an Error if one is wrong. Nothing runs until start().
+    Station(const ProtocolRegistry& protocols, Site site, QString dataFolder, Attention attention);
+    ~Station() override;
+
+    void start();
+    /// Closes the links, and returns once the journal and the recording have been given everything.
+    void stop();
+
+    const ProtocolRegistry& protocols() const { return m_protocols; }
+    const QString& dataFolder() const { return m_dataFolder; }
+    Time now() const { return m_clock.now(); }
+    /// With the links as they run now.
+    const Site& site() const { return m_site; }
+    bool isModified() const { return m_modified; }
+    void save(const QString& path);
+
+    const std::vector<std::unique_ptr<Link>>& links() const { return m_links; }
+    Link* link(const QString& name) const;
+    /// These throw an Error, and then change nothing. The other links run on.
+    Link& addLink(const LinkConfig& config);
+    Link& replaceLink(const QString& name, const LinkConfig& config);
+    /// Restarts the link only if the engine reads one of the changed keys.
+    void changeSettings(const QString& name, const Settings& changes);
+    void removeLink(const QString& name);
+
+    AlarmDesk& desk() { return *m_desk; }
+    Recorder& recorder() { return *m_recorder; }
+    /// Who the journal says acted.
+    const QString& user() const { return m_user; }
+    void acknowledge(const std::vector<Alarm>& alarms);
+    void shelve(const std::vector<Alarm>& alarms, Duration duration);
+    void unshelve(const std::vector<Alarm>& alarms);
+    void silence();
+    /// Journals something that the operator did.
+    void noteAction(const QString& link, const QString& text);
+
+signals:
+    /// desk() exists, and no link has run yet.
+    void started();
+    void linkAdded(fieldwatch::Link* link);
+    /// The link is still there, and is destroyed right after.
+    void linkRemoving(fieldwatch::Link* link);
+    void siteChanged();
+
+private:
+    PreparedLink prepare(const LinkConfig& config, const QString& replaced) const;
+    Link& launch(PreparedLink prepared, std::size_t position);
+    std::size_t retire(const QString& name);
+    void markAlarms(const std::vector<Alarm>& alarms, Marker::Kind kind, Time time, const QStringList& more = {});
+    void onEdited();
+    void keepHouse();
+
+    const ProtocolRegistry& m_protocols;
+    Site m_site;
+    QString m_dataFolder;
+    Attention m_attention;
+    Clock m_clock;
+    QString m_user;
+    Duration m_notedClockOffset{};
+    bool m_modified = false;
+    QTimer m_housekeeping;
+    std::vector<PreparedLink> m_waiting;
+    std::unique_ptr<AlarmDesk> m_desk;
+    std::unique_ptr<Recorder> m_recorder;
+    std::vector<std::unique_ptr<Link>> m_links;
+};
+
+} // namespace fieldwatch
