@@ -2,6 +2,472 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ko" sourcelanguage="en">
 <context>
+    <name>AppText</name>
+    <message>
+        <source>The journal %1 cannot be used: %2.</source>
+        <translation>저널 %1을(를) 사용할 수 없습니다: %2.</translation>
+    </message>
+    <message>
+        <source>its folder cannot be made</source>
+        <translation>폴더를 만들 수 없음</translation>
+    </message>
+    <message>
+        <source>There is no journal at %1. Name the data folder that the station ran with.</source>
+        <translation>%1에 저널이 없습니다. 스테이션을 실행할 때 쓴 데이터 폴더를 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>it is from a newer Fieldwatch</source>
+        <translation>더 새로운 Fieldwatch에서 만든 저널임</translation>
+    </message>
+    <message>
+        <source>The USB adapter %1 is not plugged in. Plug it in, or choose another port for the link.</source>
+        <translation>USB 어댑터 %1이(가) 꽂혀 있지 않습니다. 어댑터를 꽂거나 링크의 포트를 다시 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>The USB adapter cannot be told from others of its kind (%1). Plug it into its former socket, or choose its port again.</source>
+        <translation>USB 어댑터를 같은 종류의 다른 어댑터(%1)와 구별할 수 없습니다. 원래 소켓에 꽂거나 포트를 다시 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>%1: damaged or cut short at offset %2, after packet %3.</source>
+        <translation>%1: 패킷 %3 다음, 오프셋 %2에서 손상되었거나 잘렸습니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid time.</source>
+        <translation>&quot;%1&quot;은(는) 올바른 시각이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not bytes in hex.</source>
+        <translation>&quot;%1&quot;은(는) 16진수 바이트가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, %2행: %3</translation>
+    </message>
+    <message>
+        <source>The line was skipped.</source>
+        <translation>이 행은 건너뛰었습니다.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the line is longer than the limit of %3 million characters.</source>
+        <translation>%1, %2행: 행의 길이가 한도인 %3백만 자를 넘습니다.</translation>
+    </message>
+    <message>
+        <source>No line of this text file is a hex log.</source>
+        <translation>이 텍스트 파일에는 16진수 로그로 읽을 수 있는 행이 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1: %2 lines in all were skipped.</source>
+        <translation>%1: 모두 %2개 행을 건너뛰었습니다.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2</source>
+        <translation>%1을(를) 읽을 수 없습니다: %2</translation>
+    </message>
+    <message>
+        <source>%1: the protocol cannot be told from the content. Name it with --protocol: %2.</source>
+        <translation>%1: 내용으로는 프로토콜을 알 수 없습니다. --protocol로 지정하십시오: %2.</translation>
+    </message>
+    <message>
+        <source>%1: no protocol was named. Its content suggests %2.</source>
+        <translation>%1: 프로토콜을 지정하지 않았습니다. 내용으로 보아 %2입니다.</translation>
+    </message>
+    <message>
+        <source>%1: packets of link type %2 cannot be read as %3.</source>
+        <translation>%1: 링크 유형 %2의 패킷은 %3(으)로 읽을 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>%1에 쓸 수 없습니다: %2</translation>
+    </message>
+    <message>
+        <source>The folder %1 holds no recording.</source>
+        <translation>%1 폴더에 기록 파일이 없습니다.</translation>
+    </message>
+    <message>
+        <source>standard input</source>
+        <translation>표준 입력</translation>
+    </message>
+    <message>
+        <source>%1 is not a Fieldwatch recording, and was left out.</source>
+        <translation>%1은(는) Fieldwatch 기록 파일이 아니어서 제외했습니다.</translation>
+    </message>
+    <message>
+        <source>The disk is too slow.</source>
+        <translation>디스크가 너무 느립니다.</translation>
+    </message>
+    <message>
+        <source>Its copy of %1 is damaged.</source>
+        <translation>안에 담긴 %1의 사본이 손상되었습니다.</translation>
+    </message>
+    <message>
+        <source>%1: %2 packets have no readable link or time, and were skipped.</source>
+        <translation>%1: 링크나 시각을 읽을 수 없는 패킷 %2개를 건너뛰었습니다.</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer Fieldwatch. Update the program to open it.</source>
+        <translation>%1은(는) 더 새로운 Fieldwatch에서 만든 파일입니다. 열려면 프로그램을 업데이트하십시오.</translation>
+    </message>
+    <message>
+        <source>%1: link &quot;%2&quot; is shown without its files. %3</source>
+        <translation>%1: &quot;%2&quot; 링크를 딸린 파일 없이 표시합니다. %3</translation>
+    </message>
+    <message>
+        <source>%1: the link described at offset %2 cannot be read. %3</source>
+        <translation>%1: 오프셋 %2에 기술된 링크를 읽을 수 없습니다. %3</translation>
+    </message>
+    <message>
+        <source>%1: the last %2 bytes, from offset %3, hold no whole packet. Everything up to packet %4 (%5) was read.</source>
+        <translation>%1: 오프셋 %3부터 마지막 %2바이트에는 온전한 패킷이 없습니다. 패킷 %4(%5)까지는 모두 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>%1: %2 bytes at offset %3 are damaged. Only the packets there, right after packet %4 (%5), are lost.</source>
+        <translation>%1: 오프셋 %3의 %2바이트가 손상되었습니다. 패킷 %4(%5) 바로 뒤에 있던 패킷만 잃었습니다.</translation>
+    </message>
+    <message>
+        <source>The recording has no %1 link. To decode a link as another protocol, name the link.</source>
+        <translation>기록에 %1 링크가 없습니다. 링크를 다른 프로토콜로 해석하려면 링크 이름을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>The recording has no link named &quot;%1&quot;.</source>
+        <translation>기록에 &quot;%1&quot; 링크가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Supervision of this link was stopped here.</source>
+        <translation>여기에서 이 링크의 감시가 중지되었습니다.</translation>
+    </message>
+    <message>
+        <source>%1 packets before this could not be recorded.</source>
+        <translation>이 앞의 패킷 %1개는 기록하지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>프레임</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>시각</translation>
+    </message>
+    <message>
+        <source>Summary and bytes</source>
+        <translation>요약 및 바이트</translation>
+    </message>
+    <message>
+        <source>Line %1 is not valid JSON: %2.</source>
+        <translation>%1행이 올바른 JSON이 아닙니다: %2.</translation>
+    </message>
+    <message>
+        <source>The file must hold one JSON object.</source>
+        <translation>파일에는 JSON 객체 하나가 있어야 합니다.</translation>
+    </message>
+    <message>
+        <source>This key is missing.</source>
+        <translation>이 키가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Write it as text in quotation marks.</source>
+        <translation>따옴표로 묶은 텍스트로 적으십시오.</translation>
+    </message>
+    <message>
+        <source>Write a whole number from %1 to %2.</source>
+        <translation>%1부터 %2까지의 정수로 적으십시오.</translation>
+    </message>
+    <message>
+        <source>Write true or false.</source>
+        <translation>true 또는 false로 적으십시오.</translation>
+    </message>
+    <message>
+        <source>Write it as an object in { }.</source>
+        <translation>{ }로 묶은 객체로 적으십시오.</translation>
+    </message>
+    <message>
+        <source>Write it as a list in [ ].</source>
+        <translation>[ ]로 묶은 목록으로 적으십시오.</translation>
+    </message>
+    <message>
+        <source>%1 is not known to this version. It is ignored, and kept.</source>
+        <translation>%1은(는) 이 버전이 모르는 키입니다. 무시하되 그대로 보존합니다.</translation>
+    </message>
+    <message>
+        <source>%1 is a folder. Name a file in it.</source>
+        <translation>%1은(는) 폴더입니다. 그 안의 파일을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MiB.</source>
+        <translation>%1의 크기가 한도인 %2 MiB를 넘습니다.</translation>
+    </message>
+    <message>
+        <source>With %1, the files of one link pass the limit of %2 MiB.</source>
+        <translation>%1까지 더하면 한 링크의 파일이 한도인 %2 MiB를 넘습니다.</translation>
+    </message>
+    <message>
+        <source>There is no scenario or file named &quot;%1&quot;. The scenarios of %2 are: %3.</source>
+        <translation>&quot;%1&quot; 시나리오나 파일이 없습니다. %2의 시나리오: %3.</translation>
+    </message>
+    <message>
+        <source>A link needs a name.</source>
+        <translation>링크에는 이름이 필요합니다.</translation>
+    </message>
+    <message>
+        <source>Write one of: %1.</source>
+        <translation>다음 중 하나로 적으십시오: %1.</translation>
+    </message>
+    <message>
+        <source>Another link is named &quot;%1&quot; already.</source>
+        <translation>&quot;%1&quot; 이름의 링크가 이미 있습니다.</translation>
+    </message>
+    <message>
+        <source>This site is from a newer Fieldwatch. Update the program to open it.</source>
+        <translation>더 새로운 Fieldwatch에서 만든 현장 파일입니다. 열려면 프로그램을 업데이트하십시오.</translation>
+    </message>
+    <message>
+        <source>Demo site</source>
+        <translation>데모 현장</translation>
+    </message>
+</context>
+<context>
+    <name>CliText</name>
+    <message>
+        <source>Cannot write the output: %1.</source>
+        <translation>출력을 쓸 수 없습니다: %1.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a time. Write it as 2026-01-05T09:30:00Z; without the Z it is local.</source>
+        <translation>%1: &quot;%2&quot;은(는) 시각이 아닙니다. 2026-01-05T09:30:00Z 형식으로 적으십시오. Z가 없으면 현지 시각입니다.</translation>
+    </message>
+    <message>
+        <source>There is no link named &quot;%1&quot;. The links are: %2.</source>
+        <translation>&quot;%1&quot; 링크가 없습니다. 링크 목록: %2.</translation>
+    </message>
+    <message>
+        <source>--filter, character %1: %2</source>
+        <translation>--filter, %1번째 문자: %2</translation>
+    </message>
+    <message>
+        <source>The recording has several links. Choose one with --link: %1.</source>
+        <translation>기록에 링크가 여러 개 있습니다. --link로 하나를 고르십시오: %1.</translation>
+    </message>
+    <message>
+        <source>--at cannot be used: this input has no times.</source>
+        <translation>이 입력에는 시각이 없어 --at을 쓸 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>%1에 쓸 수 없습니다: %2</translation>
+    </message>
+    <message>
+        <source>--filter: no frame has a field named &quot;%1&quot;. --json lists each frame&apos;s fields.</source>
+        <translation>--filter: &quot;%1&quot; 필드를 가진 프레임이 없습니다. 각 프레임의 필드는 --json으로 볼 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1 has no settings to detect.</source>
+        <translation>%1에는 검출할 설정이 없습니다.</translation>
+    </message>
+    <message>
+        <source>No setting makes sense of this traffic. Check the baud rate, or capture more of it.</source>
+        <translation>이 트래픽에 맞는 설정이 없습니다. 통신 속도를 확인하거나 트래픽을 더 수집하십시오.</translation>
+    </message>
+    <message>
+        <source>Name one of these: a site file, --demo, or --protocol with --port.</source>
+        <translation>현장 파일, --demo, 또는 --protocol과 --port 중 하나를 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>--role, --baud and --set go with --protocol. A site has its own settings.</source>
+        <translation>--role, --baud, --set은 --protocol과 함께 씁니다. 현장 파일에는 자체 설정이 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1 has no links, so there is nothing to run.</source>
+        <translation>%1에 링크가 없어 실행할 것이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Not in the journal yet: %1</source>
+        <translation>아직 저널에 저장되지 않음: %1</translation>
+    </message>
+    <message>
+        <source>%1 is open at %2 (%3).</source>
+        <translation>%1을(를) %2(으)로 열었습니다(%3).</translation>
+    </message>
+    <message>
+        <source>Simulating %1 on %2 at %3.</source>
+        <translation>%2에서 %3(으)로 %1을(를) 시뮬레이션합니다.</translation>
+    </message>
+    <message>
+        <source>&quot;fieldwatch-cli protocols %1&quot; lists the commands.</source>
+        <translation>명령 목록은 &quot;fieldwatch-cli protocols %1&quot;(으)로 볼 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Supervises, simulates and decodes serial control networks.</source>
+        <translation>직렬 제어 네트워크를 감시, 시뮬레이션, 해석합니다.</translation>
+    </message>
+    <message>
+        <source>The language of messages</source>
+        <translation>메시지 언어</translation>
+    </message>
+    <message>
+        <source>Print JSON</source>
+        <translation>JSON으로 출력</translation>
+    </message>
+    <message>
+        <source>Print CSV</source>
+        <translation>CSV로 출력</translation>
+    </message>
+    <message>
+        <source>Write KEY=VALUE, not &quot;%1&quot;.</source>
+        <translation>&quot;%1&quot; 대신 KEY=VALUE 형식으로 적으십시오.</translation>
+    </message>
+    <message>
+        <source>A protocol setting; &quot;fieldwatch-cli protocols P&quot; lists them</source>
+        <translation>프로토콜 설정. 목록은 &quot;fieldwatch-cli protocols P&quot;</translation>
+    </message>
+    <message>
+        <source>Any rate; the default is the protocol&apos;s</source>
+        <translation>임의의 통신 속도. 기본값은 프로토콜의 속도</translation>
+    </message>
+    <message>
+        <source>A device, tcp://HOST:PORT, a pipe, or &quot;simulator&quot;</source>
+        <translation>장치, tcp://HOST:PORT, 파이프 또는 &quot;simulator&quot;</translation>
+    </message>
+    <message>
+        <source>The RS-485 adapter hands back what it sends</source>
+        <translation>RS-485 어댑터가 송신한 내용을 되돌려 줌</translation>
+    </message>
+    <message>
+        <source>What the simulator does, by name or from a file</source>
+        <translation>시뮬레이터의 동작. 이름 또는 파일</translation>
+    </message>
+    <message>
+        <source>Stop after this long</source>
+        <translation>이 시간이 지나면 중지</translation>
+    </message>
+    <message>
+        <source>The folder of the journal and the recordings</source>
+        <translation>저널과 기록 파일의 폴더</translation>
+    </message>
+    <message>
+        <source>Supervise and record without a window, printing each event</source>
+        <translation>창 없이 감시하고 기록하며 이벤트를 출력</translation>
+    </message>
+    <message>
+        <source>A site file</source>
+        <translation>현장 파일</translation>
+    </message>
+    <message>
+        <source>Run the demo site</source>
+        <translation>데모 현장 실행</translation>
+    </message>
+    <message>
+        <source>The default, listen, never sends</source>
+        <translation>기본값인 listen은 아무것도 보내지 않음</translation>
+    </message>
+    <message>
+        <source>The other direction of a tapped full-duplex line</source>
+        <translation>분기한 전이중 회선의 반대 방향</translation>
+    </message>
+    <message>
+        <source>The link&apos;s name; the default is the protocol&apos;s</source>
+        <translation>링크 이름. 기본값은 프로토콜 이름</translation>
+    </message>
+    <message>
+        <source>Play the field equipment on a port</source>
+        <translation>포트에서 현장 설비 역할을 수행</translation>
+    </message>
+    <message>
+        <source>Carry out one command as master</source>
+        <translation>마스터로서 명령 하나를 실행</translation>
+    </message>
+    <message>
+        <source>A verb and its arguments; @FILE stands for a file&apos;s text</source>
+        <translation>동사와 인수. @FILE은 파일의 내용</translation>
+    </message>
+    <message>
+        <source>One link of a recording</source>
+        <translation>기록 안의 링크 하나</translation>
+    </message>
+    <message>
+        <source>A recording or a folder of them, a capture, a hex log or raw bytes; - is standard input</source>
+        <translation>기록 파일이나 그 폴더, 캡처, 16진수 로그 또는 원시 바이트. -는 표준 입력</translation>
+    </message>
+    <message>
+        <source>Leave out what is earlier</source>
+        <translation>이보다 앞선 것은 제외</translation>
+    </message>
+    <message>
+        <source>Leave out what is later</source>
+        <translation>이보다 뒤의 것은 제외</translation>
+    </message>
+    <message>
+        <source>List the frames of a file</source>
+        <translation>파일의 프레임을 나열</translation>
+    </message>
+    <message>
+        <source>Such as: source == 8 and not ok</source>
+        <translation>예: source == 8 and not ok</translation>
+    </message>
+    <message>
+        <source>Write a .pcapng, .csv or .jsonl file instead</source>
+        <translation>대신 .pcapng, .csv 또는 .jsonl 파일로 저장</translation>
+    </message>
+    <message>
+        <source>Show the state that a file&apos;s traffic leads to</source>
+        <translation>파일의 트래픽이 이르는 상태를 표시</translation>
+    </message>
+    <message>
+        <source>An ISO 8601 time, or seconds from the start</source>
+        <translation>ISO 8601 시각 또는 시작부터의 초</translation>
+    </message>
+    <message>
+        <source>Find the CRC and framing settings that suit a file</source>
+        <translation>파일에 맞는 CRC와 프레임 설정을 검출</translation>
+    </message>
+    <message>
+        <source>Check and show a device file, point list or site</source>
+        <translation>장치 파일, 포인트 목록 또는 현장 파일을 검사하고 표시</translation>
+    </message>
+    <message>
+        <source>Needed only if the content does not tell</source>
+        <translation>내용으로 알 수 없을 때만 필요</translation>
+    </message>
+    <message>
+        <source>List the journal</source>
+        <translation>저널을 나열</translation>
+    </message>
+    <message>
+        <source>Words that must all occur</source>
+        <translation>모두 들어 있어야 하는 낱말</translation>
+    </message>
+    <message>
+        <source>List the protocols, or one&apos;s settings, commands and faults</source>
+        <translation>프로토콜 목록, 또는 한 프로토콜의 설정, 명령, 고장을 나열</translation>
+    </message>
+    <message>
+        <source>List this PC&apos;s serial ports</source>
+        <translation>이 PC의 직렬 포트를 나열</translation>
+    </message>
+    <message>
+        <source>Calculators for planning a network</source>
+        <translation>네트워크 설계용 계산기</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>텍스트</translation>
+    </message>
+    <message>
+        <source>file</source>
+        <translation>파일</translation>
+    </message>
+    <message>
+        <source>files or folders</source>
+        <translation>파일 또는 폴더</translation>
+    </message>
+    <message>
+        <source>%1 is not a site, device file or point list that can be recognised. With --protocol, the message says what it lacks.</source>
+        <translation>%1은(는) 인식할 수 있는 현장 파일, 장치 파일 또는 포인트 목록이 아닙니다. --protocol을 지정하면 무엇이 빠졌는지 알려 줍니다.</translation>
+    </message>
+    <message>
+        <source>No serial port was found. Pseudo-terminals are not listed, but can be named.</source>
+        <translation>직렬 포트를 찾지 못했습니다. 가상 터미널은 나열되지 않지만 직접 지정할 수 있습니다.</translation>
+    </message>
+</context>
+<context>
     <name>CoreText</name>
     <message>
         <source>Shelved until %1</source>
@@ -386,6 +852,94 @@
     <message>
         <source>%1, line %2: the text is damaged or mixes two encodings. Correct the line and save the file as UTF-8.</source>
         <translation>%1, %2번째 줄: 텍스트가 손상되었거나 두 인코딩이 섞여 있습니다. 그 줄을 고친 뒤 UTF-8로 저장하십시오.</translation>
+    </message>
+    <message>
+        <source>Raised</source>
+        <translation>발생</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>해소</translation>
+    </message>
+    <message>
+        <source>Noted</source>
+        <translation>기록</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>복구</translation>
+    </message>
+    <message>
+        <source>Silenced</source>
+        <translation>음향정지</translation>
+    </message>
+    <message>
+        <source>Shelved</source>
+        <translation>보류</translation>
+    </message>
+    <message>
+        <source>Unshelved</source>
+        <translation>보류 해제</translation>
+    </message>
+    <message>
+        <source>Requested</source>
+        <translation>요청</translation>
+    </message>
+    <message>
+        <source>This bracket was never opened.</source>
+        <translation>여는 괄호가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Put &quot;and&quot; or &quot;or&quot; before this.</source>
+        <translation>이 앞에 &quot;and&quot; 또는 &quot;or&quot;를 넣으십시오.</translation>
+    </message>
+    <message>
+        <source>Write &quot;or&quot; or &quot;||&quot;.</source>
+        <translation>&quot;or&quot; 또는 &quot;||&quot;로 적으십시오.</translation>
+    </message>
+    <message>
+        <source>A filter can nest %1 deep at most.</source>
+        <translation>필터는 최대 %1단계까지 중첩할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>A closing bracket is missing here.</source>
+        <translation>여기에 닫는 괄호가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>A field&apos;s name is missing here, such as &quot;source&quot; or &quot;ok&quot;.</source>
+        <translation>여기에 &quot;source&quot;나 &quot;ok&quot; 같은 필드 이름이 필요합니다.</translation>
+    </message>
+    <message>
+        <source>Write &quot;==&quot; to compare.</source>
+        <translation>비교하려면 &quot;==&quot;로 적으십시오.</translation>
+    </message>
+    <message>
+        <source>Put the values in brackets: in (1, 2).</source>
+        <translation>값을 괄호 안에 적으십시오: in (1, 2).</translation>
+    </message>
+    <message>
+        <source>A value is missing here.</source>
+        <translation>여기에 값이 필요합니다.</translation>
+    </message>
+    <message>
+        <source>Write bytes in hex, such as &quot;68 05&quot;.</source>
+        <translation>바이트는 &quot;68 05&quot;처럼 16진수로 적으십시오.</translation>
+    </message>
+    <message>
+        <source>Write a time such as &quot;2026-01-05 09:30:00&quot;.</source>
+        <translation>시각은 &quot;2026-01-05 09:30:00&quot;처럼 적으십시오.</translation>
+    </message>
+    <message>
+        <source>The direction is &quot;in&quot; or &quot;out&quot;.</source>
+        <translation>방향은 &quot;in&quot; 또는 &quot;out&quot;입니다.</translation>
+    </message>
+    <message>
+        <source>A number is needed here.</source>
+        <translation>여기에 숫자가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>A filter can have %1 characters at most.</source>
+        <translation>필터는 최대 %1자까지 쓸 수 있습니다.</translation>
     </message>
 </context>
 <context>
@@ -3936,10 +4490,112 @@
     </message>
 </context>
 <context>
+    <name>fieldwatch::AlarmDesk</name>
+    <message>
+        <source>Supervision goes on, and events wait in memory.</source>
+        <translation>감시는 계속되며 이벤트는 메모리에서 대기합니다.</translation>
+    </message>
+    <message>
+        <source>%1 events were lost while the journal could not keep up.</source>
+        <translation>저널이 따라가지 못하는 동안 이벤트 %1개를 잃었습니다.</translation>
+    </message>
+    <message>
+        <source>Sounder silenced</source>
+        <translation>음향정지</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::DescriptorPort</name>
+    <message>
+        <source>Cannot make a pseudo-terminal for the simulator: %1.</source>
+        <translation>시뮬레이터용 가상 터미널을 만들 수 없습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2</source>
+        <translation>%1을(를) 읽을 수 없습니다: %2</translation>
+    </message>
+    <message>
+        <source>The pipe %1 has ended. Start the program that feeds it again.</source>
+        <translation>파이프 %1이(가) 끝났습니다. 데이터를 보내는 프로그램을 다시 시작하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 is a pipe, which can only be listened to.</source>
+        <translation>%1은(는) 파이프이므로 수신만 할 수 있습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::LineDriver</name>
+    <message>
+        <source>%1 takes no more data. Check the other end and its flow control.</source>
+        <translation>%1이(가) 데이터를 더 받지 않습니다. 상대 쪽과 흐름 제어를 확인하십시오.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::Link</name>
+    <message>
+        <source>A second port is only for listening to both directions of a line.</source>
+        <translation>두 번째 포트는 회선의 양방향을 수신할 때만 씁니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a USB identity. Choose the port again.</source>
+        <translation>&quot;%1&quot;은(는) USB 식별자가 아닙니다. 포트를 다시 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>A simulator needs a port for the other side to connect to.</source>
+        <translation>시뮬레이터에는 상대가 접속할 포트가 필요합니다.</translation>
+    </message>
+</context>
+<context>
     <name>fieldwatch::Panel</name>
     <message>
         <source>There is no panel for %1.</source>
         <translation>%1용 패널이 없습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::Port</name>
+    <message>
+        <source>Name a port, such as /dev/ttyUSB0 or tcp://HOST:PORT.</source>
+        <translation>/dev/ttyUSB0 또는 tcp://HOST:PORT처럼 포트를 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a port. Write a device server as tcp://HOST:PORT.</source>
+        <translation>&quot;%1&quot;은(는) 포트가 아닙니다. 시리얼 디바이스 서버는 tcp://HOST:PORT로 적으십시오.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::SerialPort</name>
+    <message>
+        <source>Port %1 does not exist. Plug the adapter in, or check the path.</source>
+        <translation>%1 포트가 없습니다. 어댑터를 꽂거나 경로를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>No permission to open %1. Join its group with &quot;sudo usermod -aG %2 $USER&quot;, then log in again.</source>
+        <translation>%1을(를) 열 권한이 없습니다. &quot;sudo usermod -aG %2 $USER&quot;로 그룹에 가입한 뒤 다시 로그인하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 is not a serial port. Check the path; a file is opened as a recording.</source>
+        <translation>%1은(는) 직렬 포트가 아닙니다. 경로를 확인하십시오. 파일은 기록으로 여십시오.</translation>
+    </message>
+    <message>
+        <source>Port %1 is busy. Close the program or link that is using it; &quot;fuser %2&quot; names it.</source>
+        <translation>%1 포트가 사용 중입니다. 포트를 쓰는 프로그램이나 링크를 닫으십시오. &quot;fuser %2&quot;로 찾을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Cannot open %1 at %2: %3. Check that it is a serial port that supports these settings.</source>
+        <translation>%1을(를) %2(으)로 열 수 없습니다: %3. 이 설정을 지원하는 직렬 포트인지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 cannot report the ninth bit. Use an adapter with mark and space parity.</source>
+        <translation>%1은(는) 9번째 비트를 알려 주지 못합니다. 마크/스페이스 패리티를 지원하는 어댑터를 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>%1 runs at %2 baud instead of %3. Use an adapter that supports this rate.</source>
+        <translation>%1이(가) %3 대신 %2 baud로 동작합니다. 이 속도를 지원하는 어댑터를 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>Port %1 was unplugged or closed. Fieldwatch reconnects as soon as it is back.</source>
+        <translation>%1 포트가 분리되었거나 닫혔습니다. 돌아오는 즉시 다시 연결합니다.</translation>
     </message>
 </context>
 <context>
@@ -3955,6 +4611,60 @@
     <message>
         <source>All files (*)</source>
         <translation>모든 파일 (*)</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::Station</name>
+    <message>
+        <source>Traffic is not being recorded. %1</source>
+        <translation>트래픽이 기록되지 않고 있습니다. %1</translation>
+    </message>
+    <message>
+        <source>A link needs a name.</source>
+        <translation>링크에는 이름이 필요합니다.</translation>
+    </message>
+    <message>
+        <source>Another link is named &quot;%1&quot; already.</source>
+        <translation>&quot;%1&quot; 이름의 링크가 이미 있습니다.</translation>
+    </message>
+    <message>
+        <source>There is no link named &quot;%1&quot;.</source>
+        <translation>&quot;%1&quot; 링크가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Link added</source>
+        <translation>링크 추가</translation>
+    </message>
+    <message>
+        <source>Link settings changed</source>
+        <translation>링크 설정 변경</translation>
+    </message>
+    <message>
+        <source>Link removed</source>
+        <translation>링크 삭제</translation>
+    </message>
+    <message>
+        <source>The system clock was set, and now differs by %1. Times stay on the old clock until the next start.</source>
+        <translation>시스템 시계가 조정되어 %1 차이가 납니다. 다음 시작 때까지는 이전 시계 기준으로 기록합니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::TcpPort</name>
+    <message>
+        <source>%1 does not answer. Check the device server&apos;s address, power and network.</source>
+        <translation>%1이(가) 응답하지 않습니다. 디바이스 서버의 주소, 전원, 네트워크를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was lost. Fieldwatch reconnects as soon as it can.</source>
+        <translation>%1 연결이 끊겼습니다. 가능해지는 즉시 다시 연결합니다.</translation>
+    </message>
+    <message>
+        <source>%1 refuses the connection. Check the port number, and that no other client is connected.</source>
+        <translation>%1이(가) 연결을 거부합니다. 포트 번호와 다른 클라이언트의 접속 여부를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Cannot reach %1: %2. Check the device server&apos;s address and network.</source>
+        <translation>%1에 연결할 수 없습니다: %2. 디바이스 서버의 주소와 네트워크를 확인하십시오.</translation>
     </message>
 </context>
 <context>

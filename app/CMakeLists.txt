@@ -1,0 +1,7 @@
+add_subdirectory(site)
+add_subdirectory(recording)
+add_subdirectory(alarms)
+add_subdirectory(links)
+add_subdirectory(station)
+add_subdirectory(replay)
+add_subdirectory(cli)

@@ -1,0 +1,304 @@
+#include "app/cli/console.h"
+#include "protocols/core/error.h"
+#include "translations/language.h"
+
+#include <CLI/CLI.hpp>
+
+#include <functional>
+
+namespace fieldwatch::cli {
+
+namespace {
+
+/// Declares the subcommands, and fills a Request from them.
+class CommandLine {
+public:
+    explicit CommandLine(const ProtocolRegistry& protocols)
+        : m_protocols(protocols),
+          m_app(CliText::tr("Supervises, simulates and decodes serial control networks.").toStdString(),
+                "fieldwatch-cli")
+    {
+        m_app.set_version_flag("--version", "fieldwatch-cli " FIELDWATCH_VERSION);
+        m_app.require_subcommand(1);
+        m_app.fallthrough();
+        m_app.add_option("--language")
+            ->description(CliText::tr("The language of messages").toStdString())
+            ->check(CLI::IsMember({"en", "ko"}));
+        addLiveJobs();
+        addFileJobs();
+        addReports();
+        addCalculators();
+    }
+
+    int execute(int argc, char** argv)
+    {
+        try {
+            m_app.parse(argc, argv);
+        } catch (const CLI::ParseError& error) {
+            return m_app.exit(error) == 0 ? 0 : 2;
+        }
+        const int status = m_job();
+        flushOutput();
+        return status;
+    }
+
+private:
+    CLI::App& job(const char* name, const QString& help, Job function)
+    {
+        CLI::App* sub = m_app.add_subcommand(name, help.toStdString());
+        sub->callback(
+            [this, function] { m_job = [this, function] { return function(m_request, m_protocols); }; });
+        return *sub;
+    }
+
+    static CLI::Option* text(CLI::App& sub, const std::string& name, QString& target, const QString& help)
+    {
+        return sub.add_option_function<std::string>(
+            name, [&target](const std::string& value) { target = QString::fromStdString(value); },
+            help.toStdString());
+    }
+
+    static CLI::Option* texts(CLI::App& sub, const char* name, QStringList& target, const QString& help)
+    {
+        return sub.add_option_function<std::vector<std::string>>(
+            name,
+            [&target](const std::vector<std::string>& values) {
+                for (const std::string& value : values)
+                    target << QString::fromStdString(value);
+            },
+            help.toStdString());
+    }
+
+    void formats(CLI::App& sub, bool csv)
+    {
+        CLI::Option* json = sub.add_flag_callback(
+            "--json", [this] { m_request.format = Format::Json; }, CliText::tr("Print JSON").toStdString());
+        if (csv)
+            sub.add_flag_callback(
+                   "--csv", [this] { m_request.format = Format::Csv; },
+                   CliText::tr("Print CSV").toStdString())
+                ->excludes(json);
+    }
+
+    CLI::Option* protocolOptions(CLI::App& sub)
+    {
+        sub.add_option_function<std::vector<std::string>>(
+               "--set",
+               [this](const std::vector<std::string>& values) {
+                   for (const std::string& value : values) {
+                       const QString pair = QString::fromStdString(value);
+                       if (!pair.contains('='))
+                           throw CLI::ValidationError(
+                               "--set", CliText::tr("Write KEY=VALUE, not \"%1\".").arg(pair).toStdString());
+                       m_request.settings.set(pair.section('=', 0, 0), pair.section('=', 1));
+                   }
+               },
+               CliText::tr("A protocol setting; \"fieldwatch-cli protocols P\" lists them").toStdString())
+            ->type_name("KEY=VALUE")
+            ->allow_extra_args(false);
+        sub.add_option("--baud", m_request.baud,
+                       CliText::tr("Any rate; the default is the protocol's").toStdString())
+            ->check(CLI::Range(1, 1'000'000'000).description(""));
+        QStringList ids;
+        for (const auto& protocol : m_protocols.all())
+            ids << protocol->id();
+        return text(sub, "--protocol", m_request.protocol, ids.join(", "))->type_name("P");
+    }
+
+    void lineOptions(CLI::App& sub, bool required)
+    {
+        protocolOptions(sub)->required(required);
+        text(sub, "--port", m_request.port,
+             CliText::tr("A device, tcp://HOST:PORT, a pipe, or \"simulator\""))
+            ->type_name("PORT")
+            ->required(required);
+        text(sub, "--parity", m_request.parity, {})
+            ->check(CLI::IsMember({"none", "even", "odd", "ninth-bit"}));
+        sub.add_option("--stop-bits", m_request.stopBits)->check(CLI::Range(1, 2));
+        sub.add_flag("--remove-echo", m_request.removeEcho,
+                     CliText::tr("The RS-485 adapter hands back what it sends").toStdString());
+        text(sub, "--scenario", m_request.scenario,
+             CliText::tr("What the simulator does, by name or from a file"))
+            ->type_name("NAME|FILE");
+        sub.add_option_function<double>(
+               "--duration", [this](double seconds) { m_request.duration = fromSeconds(seconds); },
+               CliText::tr("Stop after this long").toStdString())
+            ->type_name("SECONDS")
+            ->check(CLI::Range(0.0, 2e6).description(""));
+    }
+
+    void dataOption(CLI::App& sub)
+    {
+        text(sub, "--data", m_request.data, CliText::tr("The folder of the journal and the recordings"))
+            ->type_name("DIR");
+    }
+
+    void addLiveJobs()
+    {
+        CLI::App& running =
+            job("run", CliText::tr("Supervise and record without a window, printing each event"), run);
+        text(running, "SITE", m_request.site, CliText::tr("A site file"));
+        running.add_flag("--demo", m_request.demo, CliText::tr("Run the demo site").toStdString());
+        lineOptions(running, false);
+        text(running, "--role", m_request.role, CliText::tr("The default, listen, never sends"))
+            ->check(CLI::IsMember({"listen", "master"}));
+        text(running, "--second-port", m_request.secondPort,
+             CliText::tr("The other direction of a tapped full-duplex line"))
+            ->type_name("PORT");
+        text(running, "--name", m_request.link,
+             CliText::tr("The link's name; the default is the protocol's"));
+        dataOption(running);
+        formats(running, false);
+
+        lineOptions(job("simulate", CliText::tr("Play the field equipment on a port"), simulate), true);
+
+        CLI::App& commanding = job("command", CliText::tr("Carry out one command as master"), command);
+        lineOptions(commanding, true);
+        dataOption(commanding);
+        formats(commanding, false);
+        texts(commanding, "COMMAND", m_request.command,
+              CliText::tr("A verb and its arguments; @FILE stands for a file's text"))
+            ->required();
+    }
+
+    CLI::App& fileJob(const char* name, const QString& help, Job function)
+    {
+        CLI::App& sub = job(name, help, function);
+        protocolOptions(sub);
+        text(sub, "--link", m_request.link, CliText::tr("One link of a recording"))->type_name("NAME");
+        texts(sub, "FILE", m_request.files,
+              CliText::tr(
+                  "A recording or a folder of them, a capture, a hex log or raw bytes; - is standard input"))
+            ->required();
+        return sub;
+    }
+
+    void timeRange(CLI::App& sub)
+    {
+        text(sub, "--from", m_request.from, CliText::tr("Leave out what is earlier"))->type_name("TIME");
+        text(sub, "--until", m_request.until, CliText::tr("Leave out what is later"))->type_name("TIME");
+    }
+
+    void addFileJobs()
+    {
+        CLI::App& decoding = fileJob("decode", CliText::tr("List the frames of a file"), decode);
+        text(decoding, "--filter", m_request.filter, CliText::tr("Such as: source == 8 and not ok"))
+            ->type_name("EXPRESSION");
+        text(decoding, "--output", m_request.output,
+             CliText::tr("Write a .pcapng, .csv or .jsonl file instead"))
+            ->type_name("FILE");
+        timeRange(decoding);
+        formats(decoding, true);
+
+        CLI::App& stating =
+            fileJob("state", CliText::tr("Show the state that a file's traffic leads to"), state);
+        text(stating, "--at", m_request.until, CliText::tr("An ISO 8601 time, or seconds from the start"))
+            ->type_name("TIME");
+        formats(stating, false);
+
+        formats(fileJob("detect", CliText::tr("Find the CRC and framing settings that suit a file"), detect),
+                false);
+    }
+
+    void addReports()
+    {
+        CLI::App& inspecting =
+            job("inspect", CliText::tr("Check and show a device file, point list or site"), inspect);
+        text(inspecting, "--protocol", m_request.protocol,
+             CliText::tr("Needed only if the content does not tell"))
+            ->type_name("P");
+        texts(inspecting, "FILE", m_request.files, {})->required()->expected(1);
+        formats(inspecting, false);
+
+        CLI::App& listing = job("events", CliText::tr("List the journal"), events);
+        dataOption(listing);
+        text(listing, "--search", m_request.search, CliText::tr("Words that must all occur"));
+        text(listing, "--link", m_request.link, {})->type_name("NAME");
+        text(listing, "--category", m_request.category, {})
+            ->check(
+                CLI::IsMember({"fire", "open-circuit", "equipment", "communication", "system", "operator"}));
+        timeRange(listing);
+        formats(listing, true);
+
+        CLI::App& describing =
+            job("protocols", CliText::tr("List the protocols, or one's settings, commands and faults"),
+                describeProtocols);
+        text(describing, "P", m_request.protocol, {});
+        formats(describing, false);
+
+        formats(job("ports", CliText::tr("List this PC's serial ports"), ports), false);
+    }
+
+    void addCalculators()
+    {
+        CLI::App* calc =
+            m_app.add_subcommand("calc", CliText::tr("Calculators for planning a network").toStdString());
+        calc->require_subcommand(1);
+        for (const auto& protocol : m_protocols.all()) {
+            for (const Calculator& calculator : protocol->calculators()) {
+                CLI::App* sub =
+                    calc->add_subcommand(calculator.name.toStdString(), calculator.label.toStdString());
+                sub->callback([this, calculator] {
+                    m_job = [this, calculator] { return calculate(calculator, m_request); };
+                });
+                formats(*sub, false);
+                for (const SettingSpec& input : calculator.inputs) {
+                    const auto take = [this, key = input.key](const std::string& value) {
+                        m_request.settings.set(key, QString::fromStdString(value));
+                    };
+                    sub->add_option_function<std::string>(
+                           "--" + input.key.toStdString(), take,
+                           (input.label + (input.unit.isEmpty() ? QString() : " (" + input.unit + ')'))
+                               .toStdString())
+                        ->type_name("VALUE")
+                        ->default_str(input.defaultValue.toStdString())
+                        ->required(input.defaultValue.isEmpty());
+                }
+            }
+        }
+    }
+
+    const ProtocolRegistry& m_protocols;
+    CLI::App m_app;
+    Request m_request;
+    std::function<int()> m_job;
+};
+
+/// The help texts are translated as they are declared, so this option is read ahead of the others.
+Language languageOf(const QStringList& arguments)
+{
+    for (qsizetype index = 1; index < arguments.size(); ++index) {
+        if (arguments[index].section('=', 0, 0) == u"--language")
+            return languageFromKey(arguments[index].contains('=') ? arguments[index].section('=', 1)
+                                                                  : arguments.value(index + 1))
+                .value_or(Language::English);
+    }
+    return systemLanguage();
+}
+
+} // namespace
+
+} // namespace fieldwatch::cli
+
+int main(int argc, char** argv)
+{
+    using namespace fieldwatch;
+    // GLib's event loop costs several times as much per wake-up, and nothing here needs it.
+    qputenv("QT_NO_GLIB", "1");
+    int qtArgumentCount = 1;
+    const QCoreApplication application(qtArgumentCount, argv);
+    try {
+        QStringList arguments;
+        for (int index = 0; index < argc; ++index)
+            arguments << QString::fromLocal8Bit(argv[index]);
+        installLanguage(cli::languageOf(arguments));
+        const ProtocolRegistry protocols;
+        return cli::CommandLine(protocols).execute(argc, argv);
+    } catch (const UsageError& error) {
+        cli::warn(error.message());
+        return 2;
+    } catch (const std::exception& error) {
+        cli::warn(QString::fromUtf8(error.what()));
+        return 1;
+    }
+}

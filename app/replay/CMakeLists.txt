@@ -1,0 +1,5 @@
+fieldwatch_library(app_replay SOURCES
+    replay_state.cpp
+    traffic_export.cpp
+    LINKS app_alarms app_recording
+)

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "app/recording/traffic_sink.h"
+#include "protocols/core/frame_reader.h"
+
+namespace fieldwatch {
+
+enum class ExportFormat : std::uint8_t { Text, Csv, JsonLines, Pcapng };
+
+/// By a file's ending.
+std::optional<ExportFormat> exportFormatOf(const QString& path);
+
+struct ExportSelection {
+    Filter filter;
+    Time from = Time::min();
+    Time until = never;
+    FrameNumber firstFrame = 0;
+    FrameNumber lastFrame = std::numeric_limits<FrameNumber>::max();
+};
+
+/// Writes the selected part of the traffic that it is given. Frames before the selection still serve as history.
+class TrafficExport final : public TrafficSink {
+public:
+    using Output = std::function<void(const QByteArray&)>;
+
+    TrafficExport(ExportFormat format, ExportSelection selection, Output output);
+
+    void onLink(const RecordedLink& link) override;
+    void onFrame(LinkIndex link, const Frame& frame) override;
+    /// Only pcapng has a place for these.
+    void onMarker(LinkIndex link, const Marker& marker) override;
+    /// Writes the heading, if no frame did.
+    void finish();
+
+    std::uint64_t framesWritten() const { return m_written; }
+    /// Names in the filter that were in no frame: most likely misspelt.
+    QStringList fieldsNeverSeen() const { return m_unseen; }
+
+private:
+    struct Link {
+        QString name;
+        FrameReader reader;
+        FrameNumber lastFrame = 0;
+    };
+
+    void writeHeading();
+    QByteArray textLine(Link& link) const;
+
+    ExportFormat m_format;
+    ExportSelection m_selection;
+    Output m_output;
+    std::deque<Link> m_links;
+    QStringList m_unseen;
+    std::uint64_t m_written = 0;
+    bool m_headed = false;
+};
+
+} // namespace fieldwatch
