@@ -4177,10 +4177,6 @@
         <translation>%1이(가) 구성을 거부합니다: %2.</translation>
     </message>
     <message>
-        <source>Faulty transceiver: master %1 keeps repeating requests that were answered. Check its receiver, its cable and its slot time.</source>
-        <translation>송수신기 불량: 마스터 %1이(가) 이미 응답받은 요구를 계속 재전송합니다. 수신기, 케이블, 슬롯 시간을 확인하십시오.</translation>
-    </message>
-    <message>
         <source>Station left: %1 no longer answers master %2.</source>
         <translation>스테이션 이탈: %1이(가) 마스터 %2에 더 이상 응답하지 않습니다.</translation>
     </message>
@@ -4487,6 +4483,734 @@
     <message>
         <source>Silent line</source>
         <translation>무통신</translation>
+    </message>
+    <message>
+        <source>Too many arguments. Write: %1</source>
+        <translation>인수가 너무 많습니다. 형식: %1</translation>
+    </message>
+    <message>
+        <source>%1 must be up to %2 bytes in hex, such as &quot;0F 80&quot;, not &quot;%3&quot;.</source>
+        <translation>%1은(는) &quot;0F 80&quot;과 같은 %2바이트 이하의 16진수여야 합니다. 입력값: &quot;%3&quot;</translation>
+    </message>
+    <message>
+        <source>Ready check</source>
+        <translation>준비 확인</translation>
+    </message>
+    <message>
+        <source>Stopping</source>
+        <translation>정지 중</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>실패</translation>
+    </message>
+    <message>
+        <source>%1 failed: %2.</source>
+        <translation>%1 실패: %2.</translation>
+    </message>
+    <message>
+        <source>the slave answered %1</source>
+        <translation>슬레이브의 응답은 %1</translation>
+    </message>
+    <message>
+        <source>its replies are damaged; two stations may share the address</source>
+        <translation>응답이 손상됨. 두 스테이션이 같은 주소를 쓰고 있을 수 있음</translation>
+    </message>
+    <message>
+        <source>no answer; check the address, the baud rate, the wiring and the slot time</source>
+        <translation>응답 없음. 주소, 전송 속도, 배선, 슬롯 시간 확인 필요</translation>
+    </message>
+    <message>
+        <source>its reply is no DP diagnosis</source>
+        <translation>응답이 DP 진단이 아님</translation>
+    </message>
+    <message>
+        <source>it is locked by master %1</source>
+        <translation>마스터 %1이(가) 점유 중</translation>
+    </message>
+    <message>
+        <source>it asks for parameters again; its watchdog may be shorter than a token rotation</source>
+        <translation>파라미터를 다시 요구함. 워치독이 토큰 회전 시간보다 짧을 수 있음</translation>
+    </message>
+    <message>
+        <source>it sent %1 B of inputs instead of %2</source>
+        <translation>입력을 %2 B가 아닌 %1 B 보냄</translation>
+    </message>
+    <message>
+        <source>sent</source>
+        <translation>전송함</translation>
+    </message>
+    <message>
+        <source>short acknowledgement</source>
+        <translation>단축 확인 응답</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>응답 없음</translation>
+    </message>
+    <message>
+        <source>only damaged replies</source>
+        <translation>손상된 응답만 수신</translation>
+    </message>
+    <message>
+        <source>this PC is not in the ring</source>
+        <translation>이 PC가 링에 참여하지 않음</translation>
+    </message>
+    <message>
+        <source>Another station uses this address.</source>
+        <translation>다른 스테이션이 이 주소를 사용합니다.</translation>
+    </message>
+    <message>
+        <source>The station does not hear its own token.</source>
+        <translation>스테이션이 자신이 보낸 토큰을 수신하지 못합니다.</translation>
+    </message>
+    <message>
+        <source>The line is never idle.</source>
+        <translation>회선에 휴지 구간이 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, %2행: %3</translation>
+    </message>
+    <message>
+        <source>%1 needs a number from %2 to %3, not &quot;%4&quot;.</source>
+        <translation>%1에는 %2부터 %3까지의 수가 필요합니다. 입력값: &quot;%4&quot;</translation>
+    </message>
+    <message>
+        <source>%1 has more bytes than fit into a frame.</source>
+        <translation>%1의 바이트 수가 한 프레임의 한도를 넘습니다.</translation>
+    </message>
+    <message>
+        <source>%1 is not closed by %2. The file may be cut short.</source>
+        <translation>%1이(가) %2(으)로 닫히지 않았습니다. 파일이 잘렸을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>A quotation mark is not closed, so the text runs to the end of the line.</source>
+        <translation>따옴표가 닫히지 않아 줄 끝까지를 문자열로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>%1 has no Ident_Number. The file may be cut short.</source>
+        <translation>%1에 Ident_Number가 없습니다. 파일이 잘렸을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>There is no module, so the device cannot be configured from this file.</source>
+        <translation>모듈이 없어 이 파일로는 장치를 구성할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Keywords that a DP-V0 start-up does not need were passed over: %1.</source>
+        <translation>DP-V0 기동에 필요 없는 키워드는 건너뛰었습니다: %1.</translation>
+    </message>
+    <message>
+        <source>The parameter has no type.</source>
+        <translation>파라미터에 형식이 없습니다.</translation>
+    </message>
+    <message>
+        <source>The texts for &quot;%1&quot; are not defined, so its values are shown as numbers.</source>
+        <translation>&quot;%1&quot;의 문구가 정의되지 않아 값을 숫자로 표시합니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a parameter type.</source>
+        <translation>&quot;%1&quot;은(는) 파라미터 형식이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>EndModule has no Module before it.</source>
+        <translation>EndModule 앞에 Module이 없습니다.</translation>
+    </message>
+    <message>
+        <source>A module needs a name in quotation marks, then its bytes.</source>
+        <translation>모듈에는 따옴표로 묶은 이름과 구성 바이트가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>The identifier of module &quot;%1&quot; announces more bytes than it has.</source>
+        <translation>모듈 &quot;%1&quot;의 식별자가 실제보다 많은 바이트를 지정합니다.</translation>
+    </message>
+    <message>
+        <source>Module &quot;%1&quot; needs PROFIsafe parameters, which Fieldwatch does not build.</source>
+        <translation>모듈 &quot;%1&quot;에는 PROFIsafe 파라미터가 필요하지만 Fieldwatch는 이를 만들지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Module &quot;%1&quot; has parameters beyond its stated length of %2 B. They are left out.</source>
+        <translation>모듈 &quot;%1&quot;에 지정된 길이 %2 B를 넘는 파라미터가 있어 제외했습니다.</translation>
+    </message>
+    <message>
+        <source>Parameter %1 is not defined, so its bits keep their constant value.</source>
+        <translation>파라미터 %1이(가) 정의되지 않아 해당 비트는 상수 값을 유지합니다.</translation>
+    </message>
+    <message>
+        <source>A diagnosis text is left out. %1</source>
+        <translation>진단 문구 하나를 제외했습니다. %1</translation>
+    </message>
+    <message>
+        <source>%1 is larger than %2 MiB, which no GSD file is.</source>
+        <translation>%1은(는) %2 MiB보다 커서 GSD 파일로 볼 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 is not a PROFIBUS GSD file: it has no line &quot;#Profibus_DP&quot;.</source>
+        <translation>%1은(는) PROFIBUS GSD 파일이 아닙니다. &quot;#Profibus_DP&quot; 줄이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>마스터</translation>
+    </message>
+    <message>
+        <source>Slave</source>
+        <translation>슬레이브</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>역</translation>
+    </message>
+    <message>
+        <source>Fault present</source>
+        <translation>고장 발생</translation>
+    </message>
+    <message>
+        <source>Transceiver</source>
+        <translation>송수신기</translation>
+    </message>
+    <message>
+        <source>Hears nothing</source>
+        <translation>수신 불가</translation>
+    </message>
+    <message>
+        <source>Sends nothing</source>
+        <translation>송신 불가</translation>
+    </message>
+    <message>
+        <source>Never stops sending</source>
+        <translation>연속 송신</translation>
+    </message>
+    <message>
+        <source>Sound again</source>
+        <translation>정상 복구</translation>
+    </message>
+    <message>
+        <source>Bytes in hex</source>
+        <translation>바이트(16진수)</translation>
+    </message>
+    <message>
+        <source>Switch a station off</source>
+        <translation>스테이션 전원 끄기</translation>
+    </message>
+    <message>
+        <source>Switch a station on, or add a master</source>
+        <translation>스테이션 전원 켜기 또는 마스터 추가</translation>
+    </message>
+    <message>
+        <source>Channel fault in a slave</source>
+        <translation>슬레이브 채널 고장</translation>
+    </message>
+    <message>
+        <source>Wrong module in a slave</source>
+        <translation>슬레이브에 잘못된 모듈 장착</translation>
+    </message>
+    <message>
+        <source>Wrong device at an address</source>
+        <translation>주소에 잘못된 장치 연결</translation>
+    </message>
+    <message>
+        <source>Fix a slave&apos;s inputs</source>
+        <translation>슬레이브 입력 고정</translation>
+    </message>
+    <message>
+        <source>Noise on the line</source>
+        <translation>회선 잡음</translation>
+    </message>
+    <message>
+        <source>Repair everything</source>
+        <translation>모두 복구</translation>
+    </message>
+    <message>
+        <source>Read the diagnosis of slave %1</source>
+        <translation>슬레이브 %1 진단 읽기</translation>
+    </message>
+    <message>
+        <source>Stop slave %1 and clear its outputs</source>
+        <translation>슬레이브 %1 정지 및 출력 소거</translation>
+    </message>
+    <message>
+        <source>Set the outputs of slave %1 to %2</source>
+        <translation>슬레이브 %1의 출력을 %2(으)로 설정</translation>
+    </message>
+    <message>
+        <source>Whatever is wired to these outputs will move. Make sure that nobody is in danger.</source>
+        <translation>이 출력에 연결된 설비가 동작합니다. 위험한 위치에 사람이 없는지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Change the address of slave %1 to %2</source>
+        <translation>슬레이브 %1의 주소를 %2(으)로 변경</translation>
+    </message>
+    <message>
+        <source>The slave keeps the new address. A master that expects it at the old one will not find it.</source>
+        <translation>슬레이브는 새 주소를 유지합니다. 이전 주소로 찾는 마스터는 이 슬레이브를 찾지 못합니다.</translation>
+    </message>
+    <message>
+        <source>Set the watchdog of slave %1 to %2 ms</source>
+        <translation>슬레이브 %1의 워치독을 %2 ms로 설정</translation>
+    </message>
+    <message>
+        <source>With no watchdog, the outputs stay on if this PC or the cable fails.</source>
+        <translation>워치독이 없으면 이 PC나 케이블에 장애가 생겨도 출력이 그대로 유지됩니다.</translation>
+    </message>
+    <message>
+        <source>The slave starts anew, and its outputs are cleared.</source>
+        <translation>슬레이브가 다시 기동하며 출력이 소거됩니다.</translation>
+    </message>
+    <message>
+        <source>Set the minimum response delay of slave %1 to %2 bit times</source>
+        <translation>슬레이브 %1의 최소 응답 지연을 %2 비트 시간으로 설정</translation>
+    </message>
+    <message>
+        <source>A master whose slot time is shorter than this will lose the slave.</source>
+        <translation>슬롯 시간이 이보다 짧은 마스터는 이 슬레이브와 통신하지 못합니다.</translation>
+    </message>
+    <message>
+        <source>Send %1 to station %2, SAP %3: %4</source>
+        <translation>스테이션 %2의 SAP %3에 %1 전송: %4</translation>
+    </message>
+    <message>
+        <source>The bytes go out unchecked, and may change the station or its outputs.</source>
+        <translation>바이트가 검사 없이 전송되며 스테이션이나 그 출력을 바꿀 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>서비스</translation>
+    </message>
+    <message>
+        <source>Join the ring</source>
+        <translation>링에 참여</translation>
+    </message>
+    <message>
+        <source>Leave the ring</source>
+        <translation>링에서 나가기</translation>
+    </message>
+    <message>
+        <source>Scan the addresses</source>
+        <translation>주소 스캔</translation>
+    </message>
+    <message>
+        <source>First address</source>
+        <translation>시작 주소</translation>
+    </message>
+    <message>
+        <source>Last address</source>
+        <translation>끝 주소</translation>
+    </message>
+    <message>
+        <source>Start a slave from its GSD file</source>
+        <translation>GSD 파일로 슬레이브 기동</translation>
+    </message>
+    <message>
+        <source>GSD file, module=NAME and PARAMETER=CHOICE</source>
+        <translation>GSD 파일, module=이름, 파라미터=선택값</translation>
+    </message>
+    <message>
+        <source>Stop a slave</source>
+        <translation>슬레이브 정지</translation>
+    </message>
+    <message>
+        <source>Set a slave&apos;s outputs</source>
+        <translation>슬레이브 출력 설정</translation>
+    </message>
+    <message>
+        <source>Change a slave&apos;s address</source>
+        <translation>슬레이브 주소 변경</translation>
+    </message>
+    <message>
+        <source>Change a slave&apos;s watchdog</source>
+        <translation>슬레이브 워치독 변경</translation>
+    </message>
+    <message>
+        <source>Change a slave&apos;s minimum response delay</source>
+        <translation>슬레이브 최소 응답 지연 변경</translation>
+    </message>
+    <message>
+        <source>Read a slave&apos;s diagnosis</source>
+        <translation>슬레이브 진단 읽기</translation>
+    </message>
+    <message>
+        <source>Send one FDL request</source>
+        <translation>FDL 요구 한 번 전송</translation>
+    </message>
+    <message>
+        <source>SAP, or -1 for none</source>
+        <translation>SAP(없으면 -1)</translation>
+    </message>
+    <message>
+        <source>The slaves that this PC runs are stopped, and their outputs cleared.</source>
+        <translation>이 PC가 운전하는 슬레이브가 정지되고 출력이 소거됩니다.</translation>
+    </message>
+    <message>
+        <source>The first address must not be above the last.</source>
+        <translation>시작 주소는 끝 주소보다 클 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Scan addresses %1 to %2</source>
+        <translation>주소 %1~%2 스캔</translation>
+    </message>
+    <message>
+        <source>Start slave %1 as %2 (%3)</source>
+        <translation>슬레이브 %1을(를) %2(%3)(으)로 기동</translation>
+    </message>
+    <message>
+        <source>This PC takes the slave over, with all its outputs at zero.</source>
+        <translation>이 PC가 모든 출력을 0으로 하여 슬레이브를 점유합니다.</translation>
+    </message>
+    <message>
+        <source>Only SDN can be sent to all stations.</source>
+        <translation>모든 스테이션에 보낼 수 있는 것은 SDN뿐입니다.</translation>
+    </message>
+    <message>
+        <source>No simulated station has address %1.</source>
+        <translation>주소가 %1인 모의 스테이션이 없습니다.</translation>
+    </message>
+    <message>
+        <source>This fault needs a running master at address %1, and a second one.</source>
+        <translation>이 고장에는 주소 %1의 동작 중인 마스터와 다른 마스터 하나가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>No simulated slave has address %1.</source>
+        <translation>주소가 %1인 모의 슬레이브가 없습니다.</translation>
+    </message>
+    <message>
+        <source>A master at address %1 would never be found, since the highest station address is %2.</source>
+        <translation>최고 스테이션 주소가 %2이므로 주소 %1의 마스터는 발견되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Address %1 is in use.</source>
+        <translation>주소 %1은(는) 사용 중입니다.</translation>
+    </message>
+    <message>
+        <source>Setting &quot;slave&quot;: %1</source>
+        <translation>&quot;slave&quot; 설정: %1</translation>
+    </message>
+    <message>
+        <source>The master&apos;s address must not be above highest-address.</source>
+        <translation>마스터 주소는 highest-address보다 클 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>bit times</source>
+        <translation>비트 시간</translation>
+    </message>
+    <message>
+        <source>0 takes the preset&apos;s value.</source>
+        <translation>0이면 프리셋 값을 사용합니다.</translation>
+    </message>
+    <message>
+        <source>GSD files</source>
+        <translation>GSD 파일</translation>
+    </message>
+    <message>
+        <source>Files or folders. They turn ident numbers into names, and diagnosis into the vendor&apos;s words.</source>
+        <translation>파일 또는 폴더입니다. 식별 번호를 장치 이름으로, 진단을 제조사의 문구로 표시합니다.</translation>
+    </message>
+    <message>
+        <source>This PC&apos;s address</source>
+        <translation>이 PC의 주소</translation>
+    </message>
+    <message>
+        <source>Join the ring at once</source>
+        <translation>바로 링에 참여</translation>
+    </message>
+    <message>
+        <source>Otherwise the link only listens until it is told to join.</source>
+        <translation>끄면 참여 명령이 있을 때까지 수신만 합니다.</translation>
+    </message>
+    <message>
+        <source>Bus parameters</source>
+        <translation>버스 파라미터</translation>
+    </message>
+    <message>
+        <source>All masters of a ring need the same slot time.</source>
+        <translation>한 링의 모든 마스터는 슬롯 시간이 같아야 합니다.</translation>
+    </message>
+    <message>
+        <source>Slot time</source>
+        <translation>슬롯 시간</translation>
+    </message>
+    <message>
+        <source>Target rotation time</source>
+        <translation>목표 회전 시간</translation>
+    </message>
+    <message>
+        <source>Retries</source>
+        <translation>재시도 횟수</translation>
+    </message>
+    <message>
+        <source>GAP update factor</source>
+        <translation>GAP 갱신 계수</translation>
+    </message>
+    <message>
+        <source>Highest station address</source>
+        <translation>최고 스테이션 주소</translation>
+    </message>
+    <message>
+        <source>Listen before sending</source>
+        <translation>송신 전 청취 시간</translation>
+    </message>
+    <message>
+        <source>Slave to start or simulate</source>
+        <translation>기동하거나 모의할 슬레이브</translation>
+    </message>
+    <message>
+        <source>Its address, its GSD file and its modules, such as: 8 device.gsd &quot;module=4 DI&quot;. A master starts it. A simulator plays it in place of a whole bus.</source>
+        <translation>주소, GSD 파일, 모듈을 적습니다. 예: 8 device.gsd &quot;module=4 DI&quot;. 마스터는 이 슬레이브를 기동하고, 시뮬레이터는 버스 전체 대신 이 슬레이브를 모의합니다.</translation>
+    </message>
+    <message>
+        <source>Simulated masters</source>
+        <translation>모의 마스터 수</translation>
+    </message>
+    <message>
+        <source>Simulated slaves</source>
+        <translation>모의 슬레이브 수</translation>
+    </message>
+    <message>
+        <source>The six faults of the token ring, one after another</source>
+        <translation>토큰 링의 여섯 가지 고장을 차례로</translation>
+    </message>
+    <message>
+        <source>Slaves that fail in different ways</source>
+        <translation>여러 가지 슬레이브 고장</translation>
+    </message>
+    <message>
+        <source>A channel fault in one slave that comes and goes</source>
+        <translation>한 슬레이브에서 발생과 복구를 반복하는 채널 고장</translation>
+    </message>
+    <message>
+        <source>This PC is not in the ring, so it could not send.</source>
+        <translation>이 PC가 링에 참여하지 않아 전송하지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>%1 to station %2: %3.</source>
+        <translation>스테이션 %2에 보낸 %1: %3.</translation>
+    </message>
+    <message>
+        <source>Station %1 is no DP slave.</source>
+        <translation>스테이션 %1은(는) DP 슬레이브가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>A scan is running already.</source>
+        <translation>이미 스캔 중입니다.</translation>
+    </message>
+    <message>
+        <source>this PC</source>
+        <translation>이 PC</translation>
+    </message>
+    <message>
+        <source>Stations found: %1</source>
+        <translation>발견한 스테이션: %1</translation>
+    </message>
+    <message>
+        <source>Master %1 runs this slave. Stop it there first.</source>
+        <translation>마스터 %1이(가) 이 슬레이브를 운전 중입니다. 먼저 그 마스터에서 정지하십시오.</translation>
+    </message>
+    <message>
+        <source>The slave now answers at %2 instead of %1.</source>
+        <translation>슬레이브가 이제 주소 %1 대신 %2에서 응답합니다.</translation>
+    </message>
+    <message>
+        <source>The slave took the request, but does not answer at %1. Some devices change only at their next power-up.</source>
+        <translation>슬레이브가 요구를 받았지만 주소 %1에서 응답하지 않습니다. 전원을 다시 켜야 바뀌는 장치도 있습니다.</translation>
+    </message>
+    <message>
+        <source>The slave acknowledged it. DP has no way to read the value back.</source>
+        <translation>슬레이브가 수신을 확인했습니다. DP에서는 이 값을 다시 읽을 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>There is no GSD file. Name one in the setting &quot;gsd&quot;.</source>
+        <translation>GSD 파일이 없습니다. &quot;gsd&quot; 설정에 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>Name one GSD file after the address: %1.</source>
+        <translation>주소 뒤에 GSD 파일 하나를 지정하십시오: %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no module &quot;%2&quot;. &quot;fieldwatch-cli inspect&quot; lists its modules.</source>
+        <translation>%1에 &quot;%2&quot; 모듈이 없습니다. &quot;fieldwatch-cli inspect&quot;로 모듈 목록을 볼 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1 has no parameter &quot;%2&quot;. A parameter follows the module that it belongs to.</source>
+        <translation>%1에 &quot;%2&quot; 파라미터가 없습니다. 파라미터는 해당 모듈 뒤에 적습니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be &quot;%2&quot;. Use: %3.</source>
+        <translation>&quot;%1&quot;에 &quot;%2&quot;을(를) 지정할 수 없습니다. 사용 가능한 값: %3.</translation>
+    </message>
+    <message>
+        <source>Choose at least one module.</source>
+        <translation>모듈을 하나 이상 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>modules</source>
+        <translation>모듈</translation>
+    </message>
+    <message>
+        <source>configuration bytes</source>
+        <translation>구성 바이트</translation>
+    </message>
+    <message>
+        <source>input bytes</source>
+        <translation>입력 바이트</translation>
+    </message>
+    <message>
+        <source>output bytes</source>
+        <translation>출력 바이트</translation>
+    </message>
+    <message>
+        <source>input and output bytes</source>
+        <translation>입출력 바이트</translation>
+    </message>
+    <message>
+        <source>parameter bytes</source>
+        <translation>파라미터 바이트</translation>
+    </message>
+    <message>
+        <source>Too many %1: %2, where the device takes %3.</source>
+        <translation>%1 수가 너무 많습니다: %2(장치 한도 %3).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not of the form NAME=VALUE. Put a name with blanks in quotation marks.</source>
+        <translation>&quot;%1&quot;은(는) 이름=값 형식이 아닙니다. 공백이 있는 이름은 따옴표로 묶으십시오.</translation>
+    </message>
+    <message>
+        <source>This fault needs the simulated bus. Leave the setting &quot;slave&quot; empty to get one.</source>
+        <translation>이 고장에는 모의 버스가 필요합니다. &quot;slave&quot; 설정을 비워 두십시오.</translation>
+    </message>
+    <message>
+        <source>This PC is not in the ring. Join it first.</source>
+        <translation>이 PC는 링에 참여하지 않았습니다. 먼저 참여하십시오.</translation>
+    </message>
+    <message>
+        <source>No master passes the token to this PC. Its address may be above their highest station address, or their slot time too short for it.</source>
+        <translation>이 PC에 토큰을 넘기는 마스터가 없습니다. 주소가 최고 스테이션 주소보다 크거나 다른 마스터의 슬롯 시간이 너무 짧을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Address %1 is this PC&apos;s own.</source>
+        <translation>주소 %1은(는) 이 PC의 주소입니다.</translation>
+    </message>
+    <message>
+        <source>This PC does not run slave %1. Start it first.</source>
+        <translation>이 PC는 슬레이브 %1을(를) 운전하고 있지 않습니다. 먼저 기동하십시오.</translation>
+    </message>
+    <message>
+        <source>A later command took its place.</source>
+        <translation>나중 명령으로 대체되었습니다.</translation>
+    </message>
+    <message>
+        <source>The slave exchanges data.</source>
+        <translation>슬레이브가 데이터를 교환합니다.</translation>
+    </message>
+    <message>
+        <source>The start-up did not get past %1.</source>
+        <translation>기동이 %1 단계를 넘지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>Slave %1 is not exchanging data.</source>
+        <translation>슬레이브 %1은(는) 데이터 교환 중이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Slave %1 has %2 B of outputs, not %3.</source>
+        <translation>슬레이브 %1의 출력은 %3 B가 아니라 %2 B입니다.</translation>
+    </message>
+    <message>
+        <source>The slave left data exchange, and its outputs are cleared.</source>
+        <translation>슬레이브가 데이터 교환을 멈추어 출력이 소거되었습니다.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>The slave did not take them in time, so zeros are sent instead.</source>
+        <translation>슬레이브가 제때 받지 않아 대신 0을 보냅니다.</translation>
+    </message>
+    <message>
+        <source>Line delay</source>
+        <translation>전송 지연</translation>
+    </message>
+    <message>
+        <source>Set-up time</source>
+        <translation>셋업 시간</translation>
+    </message>
+    <message>
+        <source>Transmitter fall time</source>
+        <translation>송신기 하강 시간</translation>
+    </message>
+    <message>
+        <source>Maximum response delay</source>
+        <translation>최대 응답 지연</translation>
+    </message>
+    <message>
+        <source>Initiator delay</source>
+        <translation>요구측 지연</translation>
+    </message>
+    <message>
+        <source>Slot time, at least</source>
+        <translation>최소 슬롯 시간</translation>
+    </message>
+    <message>
+        <source>Idle time before a request</source>
+        <translation>요구 전 휴지 시간</translation>
+    </message>
+    <message>
+        <source>Longest time with no idle line</source>
+        <translation>휴지 없는 최장 시간</translation>
+    </message>
+    <message>
+        <source>Safety margin</source>
+        <translation>안전 여유</translation>
+    </message>
+    <message>
+        <source>Idle time after a reply or token</source>
+        <translation>응답·토큰 후 휴지 시간</translation>
+    </message>
+    <message>
+        <source>Idle time after an SDN</source>
+        <translation>SDN 후 휴지 시간</translation>
+    </message>
+    <message>
+        <source>Wait for a reply</source>
+        <translation>응답 대기 시간</translation>
+    </message>
+    <message>
+        <source>Wait after passing the token</source>
+        <translation>토큰 전달 후 대기 시간</translation>
+    </message>
+    <message>
+        <source>Silence before claiming the token</source>
+        <translation>토큰 생성 전 무통신 시간</translation>
+    </message>
+    <message>
+        <source>DP defaults</source>
+        <translation>DP 기본값</translation>
+    </message>
+    <message>
+        <source>PC with a USB adapter</source>
+        <translation>USB 어댑터를 쓰는 PC</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s 33 MHz board</source>
+        <translation>논문의 33 MHz 보드</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>전송 속도</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>프리셋</translation>
+    </message>
+    <message>
+        <source>The master&apos;s address</source>
+        <translation>마스터 주소</translation>
+    </message>
+    <message>
+        <source>In bit times, in place of the preset&apos;s value.</source>
+        <translation>프리셋 값 대신 사용할 값(비트 시간)입니다.</translation>
+    </message>
+    <message>
+        <source>PROFIBUS idle, slot and time-out times, in bit times</source>
+        <translation>PROFIBUS 휴지·슬롯·타임아웃 시간(비트 시간)</translation>
     </message>
 </context>
 <context>

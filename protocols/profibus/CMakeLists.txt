@@ -2,19 +2,38 @@ fieldwatch_library(protocols_profibus SOURCES
     address.cpp
     bus_monitor.cpp
     bus_parameters.cpp
+    bus_simulator.cpp
+    command_arguments.cpp
     diagnosis.cpp
     dissector.cpp
     dp_fields.cpp
+    dp_master.cpp
     dp_services.cpp
+    dp_slave.cpp
+    fdl_services.cpp
+    fdl_station.cpp
     gsd.cpp
+    gsd_files.cpp
+    gsd_lines.cpp
+    gsd_reader.cpp
+    injected_fault.cpp
     line_statistics.cpp
     live_list.cpp
     operator_commands.cpp
+    plant.cpp
+    plant_layout.cpp
+    profibus_engine.cpp
     profibus_protocol.cpp
+    remote_management.cpp
+    slave_setup.cpp
+    slave_simulator.cpp
     station.cpp
     telegram.cpp
     telegram_decoder.cpp
+    test_master.cpp
+    timing_calculator.cpp
     token_watch.cpp
     trouble_book.cpp
+    virtual_bus.cpp
     LINKS protocols_core
 )

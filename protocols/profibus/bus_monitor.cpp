@@ -161,7 +161,7 @@ void BusMonitor::onLinkUp(Time now, ConditionSink& /*conditions*/)
 {
     if (m_downSince)
         m_book.postpone(now - *std::exchange(m_downSince, std::nullopt));
-    m_silentAt = now + m_options.silenceTimeout;
+    m_silentAt = now + m_options.firstSilence + m_options.silenceTimeout;
 }
 
 void BusMonitor::onLinkDown(Time now, ConditionSink& /*conditions*/)

@@ -9,6 +9,8 @@ struct MonitorOptions {
     /// Its slot time is the shortest that the bus may have.
     BusParameters bus;
     Duration silenceTimeout = std::chrono::seconds(5);
+    /// How much longer the line may be silent just after the port has opened.
+    Duration firstSilence{};
     /// The addresses from which this link sends, and which no other station may have.
     AddressSet ownAddresses;
     /// This link is a master that enters a ring without being told to.

@@ -22,7 +22,8 @@ QStringList vendorFindings(ByteView content, const Gsd& gsd)
 {
     QStringList findings;
     for (const DiagnosisArea& area : gsd.diagnosisAreas) {
-        if (std::size_t(area.lastBit) >= content.size() * 8)
+        if (std::size_t(area.lastBit) >= content.size() * 8 ||
+            area.blockType.value_or(content[0]) != content[0])
             continue;
         std::int64_t value = 0;
         for (int bit = area.lastBit; bit >= area.firstBit; --bit)

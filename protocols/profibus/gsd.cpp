@@ -24,6 +24,22 @@ bool GsdParameter::allows(std::int64_t value) const
                            : std::ranges::find(allowed, value) != allowed.end();
 }
 
+std::vector<std::int64_t> GsdParameter::listedValues() const
+{
+    std::vector<std::int64_t> values = allowed;
+    if (allowed.empty()) {
+        for (const auto& choice : choices) {
+            if (choice.first >= minimum && choice.first <= maximum)
+                values.push_back(choice.first);
+        }
+        if (std::ssize(values) != maximum - minimum + 1)
+            return {};
+    }
+    if (std::ranges::count(values, defaultValue) == 0)
+        values.push_back(defaultValue);
+    return values;
+}
+
 QString GsdParameter::textOf(std::int64_t value) const
 {
     const auto found = choices.find(value);

@@ -24,6 +24,8 @@ struct GsdParameter {
     std::map<std::int64_t, QString> choices;
 
     bool allows(std::int64_t value) const;
+    /// All allowed values, if each has a name or they are given as a list; else none.
+    std::vector<std::int64_t> listedValues() const;
     /// The vendor's word, or else the number.
     QString textOf(std::int64_t value) const;
     void write(std::int64_t value, std::span<std::uint8_t> field) const;
@@ -57,6 +59,8 @@ struct DiagnosisArea {
     int firstBit = 0;
     int lastBit = 0;
     std::map<std::int64_t, QString> texts;
+    /// If set, it applies only to a DP-V1 block whose first byte is this.
+    std::optional<std::uint8_t> blockType;
 };
 
 /// Something odd in a file that could still be read.

@@ -10,7 +10,7 @@ Gap LineStatistics::onBytes(std::size_t count, Time stamp)
     const Gap gap{true, stamp - *m_stamp - wireTime, stamp - m_stampBefore - wireTime};
     // The frames of one read, or of reads that follow faster than the wire allows, form a batch.
     if (gap.measured < -wireTime / 2) {
-        m_batchTime += wireTime;
+        m_batchTime = std::max(m_batchTime + wireTime, std::min(stamp - m_stampBefore, Duration(sampleTime)));
     } else {
         m_usualBatchTime += (m_batchTime - m_usualBatchTime) / 32;
         m_batchTime = {};

@@ -72,9 +72,9 @@ private:
     std::vector<Sample> m_samples;
     std::optional<Time> m_lastRotation;
     std::optional<Time> m_stamp;
-    /// The last stamp that differed from m_stamp.
+    /// The stamp before the current batch.
     Time m_stampBefore{};
-    /// The wire time of the frames that came after the first with m_stamp, and a running mean of that.
+    /// The time that the current batch spans (zero for a lone frame), and a running mean of that.
     Duration m_batchTime{};
     Duration m_usualBatchTime{};
 };

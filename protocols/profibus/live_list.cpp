@@ -18,7 +18,6 @@ constexpr int garbledRepliesOfDuplicate = 4;
 constexpr int damagedRepliesOfDuplicate = 6;
 constexpr std::uint64_t cleanCyclesOfSoundBus = 12;
 constexpr int soundRepliesToAcquit = 4;
-constexpr int ignoredRepliesOfDeafMaster = 10;
 
 void store(Bytes& to, ByteView bytes)
 {
@@ -106,7 +105,8 @@ void LiveList::onRequest(const Telegram& request, const Observation& seen)
     const Control control = request.control;
     const bool retry = m_cycle.open && control == m_cycle.control &&
                        request.destination == m_cycle.responder && request.source == m_cycle.initiator &&
-                       request.destinationSap == m_cycle.sap && (control.countBit() || control.countValid());
+                       request.destinationSap == m_cycle.sap &&
+                       (control.countValid() || (control.countBit() && m_cycle.answer == Answer::None));
     closeCycle(retry, seen);
     if (request.source == broadcastAddress)
         return;
@@ -313,22 +313,6 @@ void LiveList::closeCycle(bool retried, const Observation& seen)
     ++(m_cycle.damaged ? m_strayDamage : m_cleanCycles);
     if (station->damagedRun > 0 && ++station->soundRun >= soundRepliesToAcquit)
         station->damagedRun = station->garbledRun = 0;
-
-    Record* master = recordOf(m_cycle.initiator);
-    if (!master)
-        return;
-    // The last try of a cycle is never repeated, so it says nothing for the master's hearing.
-    if (!retried && !m_cycle.isRetry)
-        master->deafRun = 0;
-    if (retried && m_cycle.answer == Answer::Full && !m_cycle.damaged &&
-        ++master->deafRun >= ignoredRepliesOfDeafMaster) {
-        master->deafRun = 0;
-        seen.book.flash(Trouble::FaultyTransceiver, master->address, seen, [&] {
-            return ProfibusText::
-                tr("Faulty transceiver: master %1 keeps repeating requests that were answered. Check its receiver, its cable and its slot time.")
-                    .arg(master->address);
-        });
-    }
 }
 
 void LiveList::onUnanswered(Record& station, bool retried, const Observation& seen)

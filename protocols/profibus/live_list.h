@@ -31,6 +31,7 @@ public:
     void forget(Address address, const Observation& seen);
     /// These masters were told to leave the ring, so that is no loss.
     void expectToLeave(AddressSet masters) { m_leaving = masters; }
+    bool isLeaving(Address master) const { return m_leaving.contains(master); }
     void resetCounters();
     /// From now on a station that appears is news.
     void settle() { m_settled = true; }
@@ -70,8 +71,6 @@ private:
         int damagedRun = 0;
         int garbledRun = 0;
         int soundRun = 0;
-        /// For a master: answered requests in a row that it sent again all the same.
-        int deafRun = 0;
         std::uint64_t cleanCyclesAtRun = 0;
         std::uint64_t strayDamageAtRun = 0;
     };

@@ -1,42 +1,32 @@
 #include "protocols/profibus/profibus_protocol.h"
 
-#include "protocols/profibus/bus_monitor.h"
-#include "protocols/profibus/dissector.h"
+#include "protocols/profibus/gsd_files.h"
+#include "protocols/profibus/gsd_reader.h"
+#include "protocols/profibus/injected_fault.h"
 #include "protocols/profibus/operator_commands.h"
+#include "protocols/profibus/profibus_engine.h"
 #include "protocols/profibus/profibus_text.h"
-#include "protocols/profibus/telegram_decoder.h"
+#include "protocols/profibus/timing_calculator.h"
+
+#include <QJsonObject>
 
 namespace fieldwatch::profibus {
 
 namespace {
 
-class ProfibusEngine final : public Engine {
-public:
-    explicit ProfibusEngine(const LinkSetup& setup)
-        : m_options{BusParameters::standard(setup.line.baud),
-                    fromSeconds(setup.settings.real("silence-timeout"))}
-    {
-    }
-
-    std::unique_ptr<Decoder> makeDecoder(Direction /*direction*/) const override
-    {
-        return std::make_unique<TelegramDecoder>();
-    }
-    std::unique_ptr<Decoder> makePacketDecoder(int linkType) const override
-    {
-        return linkType == TelegramPacketDecoder::linkType ? std::make_unique<TelegramPacketDecoder>()
-                                                           : nullptr;
-    }
-    std::unique_ptr<Monitor> makeMonitor() const override { return std::make_unique<BusMonitor>(m_options); }
-    Dissection dissect(const Frame& frame, History earlier) const override
-    {
-        return dissectTelegram(frame, earlier, *m_options.library);
-    }
-    CommandInfo describe(const Command& command) const override { return describeOperatorCommand(command); }
-
-private:
-    MonitorOptions m_options;
-};
+SettingSpec wholeSetting(SettingUse use, const char* key, const QString& label, int usual, int least,
+                         int most, const QString& unit = {}, const QString& help = {})
+{
+    return {.key = key,
+            .label = label,
+            .kind = SettingKind::Integer,
+            .defaultValue = QString::number(usual),
+            .minimum = double(least),
+            .maximum = double(most),
+            .unit = unit,
+            .use = use,
+            .help = help};
+}
 
 } // namespace
 
@@ -47,13 +37,87 @@ std::vector<int> ProfibusProtocol::baudRates() const
 
 std::vector<SettingSpec> ProfibusProtocol::settings() const
 {
-    return {{"silence-timeout", ProfibusText::tr("Alarm after a silence of"), SettingKind::Real, "5", 0.1,
-             3600, "s"}};
+    constexpr SettingUse master = SettingUse::Master;
+    const QString bits = ProfibusText::tr("bit times");
+    const QString zeroIsPreset = ProfibusText::tr("0 takes the preset's value.");
+    std::vector<SettingChoice> presets = presetChoices();
+    std::erase_if(presets, [](const SettingChoice& choice) { return choice.key == u"paper"; });
+    return {
+        {.key = "gsd",
+         .label = ProfibusText::tr("GSD files"),
+         .kind = SettingKind::Files,
+         .suffixes = gsdSuffixes(),
+         .help = ProfibusText::tr(
+             "Files or folders. They turn ident numbers into names, and diagnosis into the vendor's words.")},
+        {"silence-timeout", ProfibusText::tr("Alarm after a silence of"), SettingKind::Real, "5", 0.1, 3600,
+         "s"},
+        wholeSetting(master, "address", ProfibusText::tr("This PC's address"), 1, 0, deliveryAddress - 1),
+        {.key = "join",
+         .label = ProfibusText::tr("Join the ring at once"),
+         .kind = SettingKind::Boolean,
+         .defaultValue = "true",
+         .use = master,
+         .help = ProfibusText::tr("Otherwise the link only listens until it is told to join.")},
+        {.key = "timing",
+         .label = ProfibusText::tr("Bus parameters"),
+         .kind = SettingKind::Choice,
+         .defaultValue = "usb-adapter",
+         .choices = presets,
+         .use = master,
+         .help = ProfibusText::tr("All masters of a ring need the same slot time.")},
+        wholeSetting(master, "slot-time", ProfibusText::tr("Slot time"), 0, 0, 10'000'000, bits,
+                     zeroIsPreset),
+        wholeSetting(master, "target-rotation", ProfibusText::tr("Target rotation time"), 0, 0, 100'000'000,
+                     bits, zeroIsPreset),
+        wholeSetting(master, "retries", ProfibusText::tr("Retries"), 0, 0, 7, {}, zeroIsPreset),
+        wholeSetting(master, "gap-factor", ProfibusText::tr("GAP update factor"), 0, 0, 100, {},
+                     zeroIsPreset),
+        wholeSetting(master, "highest-address", ProfibusText::tr("Highest station address"), deliveryAddress,
+                     1, deliveryAddress),
+        wholeSetting(master, "listen-time", ProfibusText::tr("Listen before sending"), 1000, 0, 60'000, "ms"),
+        {.key = "slave",
+         .label = ProfibusText::tr("Slave to start or simulate"),
+         .help = ProfibusText::tr(
+             "Its address, its GSD file and its modules, such as: 8 device.gsd \"module=4 DI\". A master starts it. A simulator plays it in place of a whole bus.")},
+        wholeSetting(SettingUse::Simulator, "masters", ProfibusText::tr("Simulated masters"), 3, 1, 32),
+        wholeSetting(SettingUse::Simulator, "slaves", ProfibusText::tr("Simulated slaves"), 9, 0, 80)};
+}
+
+std::vector<CommandSpec> ProfibusProtocol::faults() const
+{
+    return faultSpecs();
 }
 
 std::vector<CommandSpec> ProfibusProtocol::commands() const
 {
     return operatorCommandSpecs();
+}
+
+std::vector<NamedScenario> ProfibusProtocol::scenarios() const
+{
+    return {
+        {"six-faults", ProfibusText::tr("The six faults of the token ring, one after another"),
+         "5 several-tokens 6\n10 token-lost 4\n15 token-lost-in-passing 4\n20 duplicate-address 21\n25 repair\n"
+         "30 faulty-transceiver 6 babbling\n33 repair\n40 remove 4\n45 add 4\n90 repeat"},
+        {"slave-faults", ProfibusText::tr("Slaves that fail in different ways"),
+         "5 diagnosis 12\n10 wrong-module 22\n15 wrong-device 35\n20 remove 48\n30 repair\n70 repeat"},
+        {"channel-fault", ProfibusText::tr("A channel fault in one slave that comes and goes"),
+         "2 diagnosis 12\n60 diagnosis 12 off\n120 repeat"}};
+}
+
+std::vector<Calculator> ProfibusProtocol::calculators() const
+{
+    return {timingCalculator()};
+}
+
+bool ProfibusProtocol::canInspect(const Attachment& file) const
+{
+    return looksLikeGsd(file);
+}
+
+QJsonObject ProfibusProtocol::inspect(const Attachment& file) const
+{
+    return toJson(readGsd(file));
 }
 
 std::shared_ptr<const Engine> ProfibusProtocol::makeEngine(const LinkSetup& setup) const

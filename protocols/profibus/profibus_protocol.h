@@ -11,9 +11,13 @@ public:
     QString title() const override { return "PROFIBUS DP"; }
     LineSettings defaultLine() const override { return {19200, Parity::Even}; }
     std::vector<int> baudRates() const override;
-    std::vector<Role> roles() const override { return {Role::Listen}; }
     std::vector<SettingSpec> settings() const override;
+    std::vector<CommandSpec> faults() const override;
     std::vector<CommandSpec> commands() const override;
+    std::vector<NamedScenario> scenarios() const override;
+    std::vector<Calculator> calculators() const override;
+    bool canInspect(const Attachment& file) const override;
+    QJsonObject inspect(const Attachment& file) const override;
 
 protected:
     std::shared_ptr<const Engine> makeEngine(const LinkSetup& setup) const override;

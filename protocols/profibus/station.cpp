@@ -14,27 +14,6 @@ constexpr EnumKeys<StationState, 13> stationStateKeys{
     {"unknown", "present", "in-ring", "waiting-to-join", "exchanging", "waiting-for-parameters", "starting",
      "parameter-fault", "configuration-fault", "diagnosis", "not-polled", "lost", "no-answer"}};
 
-QString causeFromGsd(const SlaveParameters& parameters, const Gsd& gsd)
-{
-    if (parameters.sync && !gsd.supportsSync)
-        return ProfibusText::tr("the master asks for Sync, which the device lacks");
-    if (parameters.freeze && !gsd.supportsFreeze)
-        return ProfibusText::tr("the master asks for Freeze, which the device lacks");
-    if (parameters.user.size() < gsd.parameters.length)
-        return ProfibusText::tr("the device needs at least %1 B of user parameters and got %2")
-            .arg(gsd.parameters.length)
-            .arg(parameters.user.size());
-    for (const ParameterBlock::Entry& entry : gsd.parameters.entries) {
-        if (!entry.parameter)
-            continue;
-        const std::int64_t value = entry.parameter->read(ByteView(parameters.user).subspan(entry.offset));
-        if (!entry.parameter->allows(value))
-            return ProfibusText::tr("\"%1\" is %2, which the GSD file does not allow")
-                .arg(entry.parameter->name, QString::number(value));
-    }
-    return {};
-}
-
 } // namespace
 
 QString keyOf(StationKind kind)
@@ -77,6 +56,27 @@ QString nameOf(const Station& station, const GsdLibrary& library)
     return gsd ? name + " (" + gsd->model + ')' : name;
 }
 
+QString objectionTo(const SlaveParameters& parameters, const Gsd& gsd)
+{
+    if (parameters.sync && !gsd.supportsSync)
+        return ProfibusText::tr("the master asks for Sync, which the device lacks");
+    if (parameters.freeze && !gsd.supportsFreeze)
+        return ProfibusText::tr("the master asks for Freeze, which the device lacks");
+    if (parameters.user.size() < gsd.parameters.length)
+        return ProfibusText::tr("the device needs at least %1 B of user parameters and got %2")
+            .arg(gsd.parameters.length)
+            .arg(parameters.user.size());
+    for (const ParameterBlock::Entry& entry : gsd.parameters.entries) {
+        if (!entry.parameter)
+            continue;
+        const std::int64_t value = entry.parameter->read(ByteView(parameters.user).subspan(entry.offset));
+        if (!entry.parameter->allows(value))
+            return ProfibusText::tr("\"%1\" is %2, which the GSD file does not allow")
+                .arg(entry.parameter->name, QString::number(value));
+    }
+    return {};
+}
+
 QString parameterFaultCause(ByteView diagnosis, ByteView parameters, const Gsd* gsd)
 {
     const auto head = parseDiagnosisHead(diagnosis);
@@ -86,7 +86,7 @@ QString parameterFaultCause(ByteView diagnosis, ByteView parameters, const Gsd* 
     if (sent->ident != head->ident)
         return ProfibusText::tr("the master expects ident number %1, but the device is %2")
             .arg(toIdentText(sent->ident), toIdentText(head->ident));
-    if (QString cause = gsd ? causeFromGsd(*sent, *gsd) : QString(); !cause.isEmpty())
+    if (QString cause = gsd ? objectionTo(*sent, *gsd) : QString(); !cause.isEmpty())
         return cause;
     if (head->has(DiagnosisFlag::NotSupported))
         return ProfibusText::tr(

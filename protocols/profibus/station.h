@@ -75,6 +75,8 @@ QString describe(StationState state);
 /// "Slave 8 (ET 200S)"
 QString nameOf(const Station& station, const GsdLibrary& library);
 
+/// What a device's GSD file has against these parameters, apart from the ident number. Empty if nothing.
+QString objectionTo(const SlaveParameters& parameters, const Gsd& gsd);
 /// Why a slave sets Prm_Fault or Not_Supported, as far as Set_Prm's data and its GSD file (or null) can tell.
 QString parameterFaultCause(ByteView diagnosis, ByteView parameters, const Gsd* gsd);
 /// The expected and the actual configuration in one sentence. Either may be unknown, and so empty.

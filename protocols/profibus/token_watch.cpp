@@ -9,6 +9,8 @@ namespace {
 /// More than a busy host adds to a gap.
 constexpr std::chrono::milliseconds hostLateness{500};
 constexpr int tokenTriesInAll = 3;
+/// One more than the two tokens of a sound claim.
+constexpr int claimsOfDeafMaster = 3;
 
 } // namespace
 
@@ -19,6 +21,8 @@ TokenWatch::TokenWatch(const BusParameters& bus) : m_slotTime(bus.toDuration(bus
 
 bool TokenWatch::onToken(Address sender, Address receiver, const Context& context)
 {
+    if (sender == receiver)
+        onSelfToken(sender, context);
     const bool usual = m_successor[sender] == receiver && m_ring.contains(sender);
     if (m_doubtCount > 0 && !settleDoubts(sender, receiver, context) && usual) {
         m_doubtCount = 0;
@@ -108,6 +112,8 @@ void TokenWatch::accept(const Pass& pass, const Context& context)
     m_newPass = m_successor[sender] != pass.receiver || !m_ring.contains(sender);
     if (m_newPass || claims)
         changeRing(pass, context);
+    if (pass.receiver != sender)
+        m_rashClaims[sender] = 0;
     m_passer = sender;
     m_holder = pass.receiver;
     m_holderSpoke = false;
@@ -131,7 +137,7 @@ void TokenWatch::onRepeat(const Pass& pass, const Context& context)
     }
     m_tries = std::min(m_tries + 1, tokenTriesInAll + 1);
     context.stations.onTokenRepeated(pass.receiver);
-    if (m_tries != (m_newPass ? tokenTriesInAll : 2))
+    if (m_tries != (m_newPass ? tokenTriesInAll : 2) || context.stations.isLeaving(pass.receiver))
         return;
     context.seen.book.flash(Trouble::TokenLostInPassing, wholeBus, context.seen, [&] {
         return ProfibusText::tr("Token lost in passing: master %1 had to repeat it to master %2.")
@@ -158,6 +164,38 @@ void TokenWatch::changeRing(const Pass& pass, const Context& context)
         m_ringFrame = seen.frame;
 }
 
+bool TokenWatch::isSurelySilent(Address master, Gap gap) const
+{
+    return gap.timed && gap.measured >= timeoutOf(master) + hostLateness;
+}
+
+bool TokenWatch::mayHaveTimedOut(Address master, Gap gap) const
+{
+    AddressSet waiting = m_ring;
+    waiting.erase(m_holder);
+    waiting.insert(master);
+    // T_TO ends first at the lowest address.
+    const bool first = waiting.after(broadcastAddress) == master;
+    return isSurelySilent(master, gap) || (first && (!gap.timed || gap.possible >= timeoutOf(master) / 2));
+}
+
+// A deaf master's claims mostly collide with the others' frames, so single ones count, unproven as they are.
+void TokenWatch::onSelfToken(Address master, const Context& context)
+{
+    const bool othersInRing = m_ring.size() > (m_ring.contains(master) ? 1 : 0);
+    if (m_successor[master] == nobody || !othersInRing || master == m_holder ||
+        mayHaveTimedOut(master, context.gap))
+        return;
+    m_rashClaims[master] = std::uint8_t(std::min(m_rashClaims[master] + 1, claimsOfDeafMaster));
+    if (m_rashClaims[master] < claimsOfDeafMaster)
+        return;
+    context.seen.book.flash(Trouble::FaultyTransceiver, master, context.seen, [&] {
+        return ProfibusText::
+            tr("Faulty transceiver: master %1 keeps claiming the token on a busy bus, so it does not hear the others.")
+                .arg(master);
+    });
+}
+
 void TokenWatch::onOutOfTurn(const Pass& pass, const Context& context)
 {
     // With no token seen, the capture may have been filtered.
@@ -166,15 +204,8 @@ void TokenWatch::onOutOfTurn(const Pass& pass, const Context& context)
     const Observation& seen = context.seen;
     const Address speaker = pass.sender;
     const bool claims = pass.receiver == speaker;
-    AddressSet waiting = m_ring;
-    waiting.erase(m_holder);
-    waiting.insert(speaker);
-    // T_TO ends first at the lowest address.
-    const bool firstToTimeOut = waiting.after(broadcastAddress) == speaker;
-    const Duration timeout = m_slotTime * (6 + 2 * speaker);
-    const bool surelySilent = pass.gap.timed && pass.gap.measured >= timeout + hostLateness;
-    const bool perhapsSilent = !pass.gap.timed || pass.gap.possible >= timeout / 2;
-    const bool timedOut = surelySilent || (firstToTimeOut && perhapsSilent);
+    const bool surelySilent = isSurelySilent(speaker, pass.gap);
+    const bool timedOut = mayHaveTimedOut(speaker, pass.gap);
 
     if (!claims && !surelySilent) {
         const bool excused = pass.dirty || (speaker == m_passer && !m_holderSpoke && m_tries > 1);
@@ -187,15 +218,7 @@ void TokenWatch::onOutOfTurn(const Pass& pass, const Context& context)
                 .arg(m_holder)
                 .arg(speaker);
         });
-    } else if (claims && m_rashClaimers.contains(speaker)) {
-        seen.book.flash(Trouble::FaultyTransceiver, speaker, seen, [&] {
-            return ProfibusText::
-                tr("Faulty transceiver: master %1 keeps claiming the token on a busy bus, so it does not hear the others.")
-                    .arg(speaker);
-        });
     } else {
-        if (claims)
-            m_rashClaimers.insert(speaker);
         seen.book.flash(Trouble::SeveralTokens, wholeBus, seen, [&] {
             return ProfibusText::tr("Several tokens: master %1 sent while master %2 held the token.")
                 .arg(speaker)

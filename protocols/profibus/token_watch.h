@@ -61,6 +61,10 @@ private:
     void accept(const Pass& pass, const Context& context);
     void onRepeat(const Pass& pass, const Context& context);
     void changeRing(const Pass& pass, const Context& context);
+    Duration timeoutOf(Address master) const { return m_slotTime * (6 + 2 * master); }
+    bool isSurelySilent(Address master, Gap gap) const;
+    bool mayHaveTimedOut(Address master, Gap gap) const;
+    void onSelfToken(Address master, const Context& context);
     void onOutOfTurn(const Pass& pass, const Context& context);
 
     Duration m_slotTime;
@@ -76,8 +80,8 @@ private:
     bool m_dirty = false;
     std::array<Pass, 4> m_doubts;
     std::size_t m_doubtCount = 0;
-    /// Masters that have claimed the token while others had it.
-    AddressSet m_rashClaimers;
+    /// Tokens that a master has sent to itself while others had the bus.
+    std::array<std::uint8_t, addressCount> m_rashClaims{};
     std::uint64_t m_rotations = 0;
     FrameNumber m_ringFrame = 0;
 };

@@ -12,6 +12,15 @@ std::shared_ptr<const Engine> profibusEngine(const Settings& settings)
     return protocol.configure(setup);
 }
 
+Settings withDemoGsd(Settings settings)
+{
+    std::vector<Attachment> files;
+    for (const QString name : {"demo-io.gsd", "demo-motor-drive.gsd", "demo-valves.gsd"})
+        files.push_back({name, readFile(sourcePath("resources/demo/profibus-gsd/" + name))});
+    settings.attach("gsd", files);
+    return settings;
+}
+
 std::vector<Bytes> corpusFrames(const QString& name)
 {
     std::vector<Bytes> frames;

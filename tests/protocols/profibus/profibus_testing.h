@@ -8,6 +8,8 @@
 namespace fieldwatch::testing {
 
 std::shared_ptr<const Engine> profibusEngine(const Settings& settings = {});
+/// `settings`, with the demo's GSD files attached.
+Settings withDemoGsd(Settings settings = {});
 /// The frames of a file in the corpus folder profibus/frames.
 std::vector<Bytes> corpusFrames(const QString& name);
 /// DA, SA, FC and data as an SD1 or SD2 frame, worked out here and not by the codec under test.
