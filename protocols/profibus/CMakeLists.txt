@@ -2,6 +2,7 @@ fieldwatch_library(protocols_profibus SOURCES
     address.cpp
     bus_monitor.cpp
     bus_parameters.cpp
+    bus_points.cpp
     bus_simulator.cpp
     command_arguments.cpp
     diagnosis.cpp

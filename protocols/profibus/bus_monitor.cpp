@@ -11,36 +11,6 @@ constexpr auto babbleLimit = std::size_t(syncInterval / characterBits);
 constexpr std::chrono::seconds sweepPeriod{1};
 constexpr std::chrono::seconds settlingTime{10};
 
-void addStationPoints(const Station& station, const GsdLibrary& library, std::vector<Point>& points)
-{
-    const QString prefix = "station/" + QString::number(station.address) + '/';
-    const auto add = [&](const char* name, Value value) {
-        points.push_back({prefix + name, std::move(value)});
-    };
-    if (station.kind != StationKind::Unknown)
-        add("kind", keyOf(station.kind));
-    add("state", keyOf(station.state));
-    if (station.ident)
-        add("ident", std::int64_t(*station.ident));
-    if (const Gsd* gsd = library.find(station.ident))
-        add("model", gsd->model);
-    if (station.master)
-        add("master", std::int64_t(*station.master));
-    add("frames", std::int64_t(station.frames));
-    add("retries", std::int64_t(station.retries));
-    add("losses", std::int64_t(station.losses));
-    add("damaged_replies", std::int64_t(station.damagedReplies));
-    add("refusals", std::int64_t(station.refusals));
-    const Bytes& configuration =
-        station.actualConfiguration.empty() ? station.expectedConfiguration : station.actualConfiguration;
-    for (const auto& [name, bytes] :
-         {std::pair{"diagnosis", &station.diagnosis}, std::pair{"configuration", &configuration},
-          std::pair{"inputs", &station.inputs}, std::pair{"outputs", &station.outputs}}) {
-        if (!bytes->empty())
-            add(name, toHex(*bytes));
-    }
-}
-
 } // namespace
 
 BusMonitor::BusMonitor(const MonitorOptions& options)
@@ -193,38 +163,6 @@ void BusMonitor::onCommand(const Command& command, Time now, ConditionSink& cond
     } else if (command.verb == verbs::leave || command.verb == verbs::join) {
         m_stations.expectToLeave(command.verb == verbs::leave ? m_options.ownAddresses : AddressSet());
     }
-}
-
-std::vector<Point> BusMonitor::points() const
-{
-    std::vector<Point> points;
-    const std::vector<Address> masters = m_token.ring().members();
-    points.push_back({"ring", std::vector<std::int64_t>(masters.begin(), masters.end())});
-    const auto holder = m_token.holder();
-    points.push_back({"token/holder", holder ? Value(std::int64_t(*holder)) : Value()});
-    points.push_back({"token/rotations", std::int64_t(m_token.rotations())});
-    points.push_back({"gap_polls", std::int64_t(m_stations.gapPolls())});
-
-    if (const RotationTimes& times = m_statistics.rotations(); times.count > 0) {
-        points.push_back({"rotation/min_ms", toMilliseconds(times.minimum)});
-        points.push_back({"rotation/mean_ms", toMilliseconds(times.mean())});
-        points.push_back({"rotation/max_ms", toMilliseconds(times.maximum)});
-        points.push_back({"rotation/coarse", m_statistics.isCoarse()});
-    }
-    if (const auto load = m_statistics.load())
-        points.push_back({"load_percent", double(qRound(*load * 1000)) / 10});
-    for (std::size_t index = 0; index < paperFaultCount; ++index)
-        points.push_back(
-            {"faults/" + keyOf(Trouble(index)), std::int64_t(m_book.tally(Trouble(index)).count)});
-
-    for (const Station* station : m_stations.stations())
-        addStationPoints(*station, m_stations.library(), points);
-    for (const Address master : masters) {
-        if (!m_stations.find(master))
-            addStationPoints({master, StationKind::Master, StationState::InRing}, m_stations.library(),
-                             points);
-    }
-    return points;
 }
 
 QString BusMonitor::headline() const

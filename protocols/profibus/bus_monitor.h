@@ -32,6 +32,7 @@ public:
     void onCommand(const Command& command, Time now, ConditionSink& conditions) override;
 
     std::vector<Point> points() const override;
+    Value point(const QString& name) const override;
     QString headline() const override;
     Presence presence(const ConditionKey& key) const override;
 

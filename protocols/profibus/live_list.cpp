@@ -70,12 +70,14 @@ void LiveList::welcome(Record& station, StationKind kind, const Observation& see
     if (station.kind == StationKind::Master && !station.isMissing())
         return;
     const bool isNew = station.kind == StationKind::Unknown;
+    const bool returns = station.isMissing();
     station.kind = kind;
     setState(station, StationState::Present, seen);
     seen.book.clear(Trouble::StationLost, station.address, seen);
-    if (isNew && kind == StationKind::Slave && m_settled)
-        seen.book.note(station.address, seen,
-                       [&] { return ProfibusText::tr("Station joined: %1 answers.").arg(name(station)); });
+    if (kind == StationKind::Slave && ((isNew && m_settled) || returns))
+        seen.book.noteJoin(station.address, seen, [&] {
+            return ProfibusText::tr("Station joined: %1 answers.").arg(name(station));
+        });
 }
 
 void LiveList::setState(Record& station, StationState state, const Observation& seen)

@@ -60,7 +60,7 @@ std::vector<SlaveSetup> slavesOf(const LinkSetup& setup, const GsdLibrary& libra
 } // namespace
 
 ProfibusEngine::ProfibusEngine(const LinkSetup& setup)
-    : m_simulatedMasters(setup.settings.integer("masters")),
+    : m_role(setup.role), m_simulatedMasters(setup.settings.integer("masters")),
       m_simulatedSlaves(setup.settings.integer("slaves"))
 {
     const Settings& settings = setup.settings;
@@ -95,7 +95,8 @@ ProfibusEngine::ProfibusEngine(const LinkSetup& setup)
 
 std::unique_ptr<Decoder> ProfibusEngine::makeDecoder(Direction /*direction*/) const
 {
-    return std::make_unique<TelegramDecoder>();
+    return std::make_unique<TelegramDecoder>(m_role == Role::Master ? std::optional(m_master.address)
+                                                                    : std::nullopt);
 }
 
 std::unique_ptr<Decoder> ProfibusEngine::makePacketDecoder(int linkType) const

@@ -24,6 +24,7 @@ public:
     const MasterOptions& masterOptions() const { return m_master; }
 
 private:
+    Role m_role;
     /// In the simulator role, its slaves are the ones to play.
     MasterOptions m_master;
     MonitorOptions m_monitor;

@@ -80,16 +80,16 @@ std::shared_ptr<const Gsd> chooseGsd(const QString& word, const GsdLibrary& libr
                 failures);
 }
 
-std::size_t chooseModule(const QString& word, const Gsd& gsd)
+auto chooseModule(const QString& word, const Gsd& gsd) -> std::size_t
 {
-    const auto named =
-        std::ranges::find_if(gsd.modules, [&](const GsdModule& other) { return sameName(other.name, word); });
     if (const auto place = placeIn(word, gsd.modules.size()))
         return *place;
-    if (named == gsd.modules.end())
-        throw Error(ProfibusText::tr("%1 has no module \"%2\". \"fieldwatch-cli inspect\" lists its modules.")
-                        .arg(gsd.fileName, word));
-    return std::size_t(named - gsd.modules.begin());
+    for (std::size_t place = 0; place < gsd.modules.size(); ++place) {
+        if (sameName(gsd.modules[place].name, word))
+            return place;
+    }
+    throw Error(ProfibusText::tr("%1 has no module \"%2\". \"fieldwatch-cli inspect\" lists its modules.")
+                    .arg(gsd.fileName, word));
 }
 
 std::optional<std::int64_t> valueOf(const QString& word, const GsdParameter& parameter)

@@ -149,7 +149,8 @@ Cut TelegramDecoder::cutToken(ByteView rest, CutContext context) const
         return Cut::reject(Rejection::Noise);
 
     // Addresses 16 and 104 look like start delimiters, so a stray DC could swallow the head of a frame.
-    if (destination == sd1 || destination == sd2 || source == sd1 || source == sd2) {
+    const bool mayOverlap = destination == sd1 || destination == sd2 || source == sd1 || source == sd2;
+    if (mayOverlap && destination != m_own) {
         const Sighting overlap = checkedFrameWithin(rest, 3, context.quiet);
         if (overlap != Sighting::No)
             return overlap == Sighting::Yes ? Cut::reject(Rejection::Noise) : Cut::incomplete();

@@ -152,7 +152,7 @@ void TokenWatch::changeRing(const Pass& pass, const Context& context)
     const AddressSet before = m_ring;
     // The first rotations only show who was there all along.
     if (!m_ring.contains(pass.sender) && m_rotations >= 2)
-        seen.book.note(pass.sender, seen, [&] {
+        seen.book.noteJoin(pass.sender, seen, [&] {
             return ProfibusText::tr("Station joined: master %1 is now in the ring.").arg(pass.sender);
         });
     const AddressSet left = m_ring.takeBetween(pass.sender, pass.receiver);

@@ -75,9 +75,22 @@ public:
         if (mayNote(moment.time))
             sendNote(address, moment, text());
     }
+    /// A station that joins is the one of the paper's faults that needs no operator.
+    template <class Text>
+    void noteJoin(Address address, const Moment& moment, const Text& text)
+    {
+        ++m_joins.count;
+        m_joins.time = moment.time;
+        m_joins.frame = moment.frame;
+        note(address, moment, [&] { return m_joins.text = text(); });
+    }
     /// Clears all of a station's alarms at once.
     void forget(Address address, const Moment& moment);
-    void resetTallies() { m_tallies = {}; }
+    void resetTallies()
+    {
+        m_tallies = {};
+        m_joins = {};
+    }
 
     void advance(Time now, ConditionSink& sink);
     /// Puts off every clearing that is due, by the time for which nothing could be heard.
@@ -92,6 +105,7 @@ public:
     /// The addresses for which its alarm is up.
     std::vector<Address> alarmed(Trouble trouble) const;
     const Tally& tally(Trouble trouble) const { return m_tallies[std::size_t(trouble)]; }
+    const Tally& joins() const { return m_joins; }
 
     static ConditionKey conditionKey(Trouble trouble, Address address);
     static std::optional<std::pair<Trouble, Address>> fromConditionKey(const ConditionKey& key);
@@ -118,6 +132,7 @@ private:
 
     std::array<AddressSet, troubleCount> m_standing;
     std::array<Tally, troubleCount> m_tallies;
+    Tally m_joins;
     std::map<Key, Entry> m_entries;
     Time m_deadline = never;
     /// Each note moves this on, and none is made while it is too far ahead.

@@ -85,7 +85,13 @@ private slots:
         QCOMPARE(bench.alarms().filter("cleared").size(), bench.alarms().filter("raised").size());
         for (const char* slave : {"12", "21", "22", "35", "48"})
             QCOMPARE(bench.listener.point(QString("station/%1/state").arg(slave)), "exchanging");
-        QVERIFY(bench.listener.replayed()->points() == bench.listener.pipeline().monitor().points());
+        const Monitor& live = bench.listener.pipeline().monitor();
+        QVERIFY(bench.listener.replayed()->points() == live.points());
+        for (const Point& point : live.points())
+            QVERIFY2(live.point(point.name) == point.value, qPrintable(point.name));
+        for (const char* absent :
+             {"station/99/kind", "station/2/ident", "station/x/kind", "station/400/state", "faults/", ""})
+            QVERIFY2(live.point(absent) == Value(), absent);
     }
 
     void aMasterLeavesAndJoins()
