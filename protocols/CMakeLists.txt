@@ -1,6 +1,7 @@
 add_subdirectory(core)
 add_subdirectory(eis)
 add_subdirectory(fire)
+add_subdirectory(lon)
 add_subdirectory(profibus)
 add_subdirectory(mvb)
 
@@ -8,6 +9,7 @@ fieldwatch_library(protocols SOURCES registry.cpp LINKS
     protocols_core
     protocols_eis
     protocols_fire
+    protocols_lon
     protocols_profibus
     protocols_mvb_sigrok
 )

@@ -4,9 +4,10 @@
 #include "protocols/core/error.h"
 #include "protocols/eis/eis_protocols.h"
 #include "protocols/fire/fire_protocol.h"
-#include "protocols/profibus/profibus_protocol.h"
+#include "protocols/lon/lon_protocol.h"
 #include "protocols/mvb/mvb_protocol.h"
 #include "protocols/mvb/sigrok/session.h"
+#include "protocols/profibus/profibus_protocol.h"
 
 namespace fieldwatch {
 
@@ -19,6 +20,7 @@ ProtocolRegistry::ProtocolRegistry()
     m_protocols.push_back(std::make_shared<fire::FireProtocol>(fire::Tier::Loop));
     m_protocols.push_back(std::make_shared<profibus::ProfibusProtocol>());
     m_protocols.push_back(std::make_shared<mvb::MvbProtocol>(mvb::readSigrokSession));
+    m_protocols.push_back(std::make_shared<lon::LonProtocol>());
 }
 
 const Protocol& ProtocolRegistry::get(const QString& id) const

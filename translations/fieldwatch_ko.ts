@@ -2868,6 +2868,1397 @@
     </message>
 </context>
 <context>
+    <name>LonText</name>
+    <message>
+        <source>Set %1 of %2 to %3</source>
+        <translation>%2의 %1을(를) %3(으)로 설정</translation>
+    </message>
+    <message>
+        <source>%1: max receive time is %2, not 4 × the device&apos;s own heartbeat of %3. No sender is known.</source>
+        <translation>%1: 최대 수신 시간이 %2(으)로, 이 장치의 하트비트 %3의 4배가 아닙니다. 송신 측은 알 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1: max receive time is %2, but %3 has no heartbeat, so a steady value will time out.</source>
+        <translation>%1: 최대 수신 시간이 %2이지만 %3에 하트비트가 없어, 값이 변하지 않으면 시간이 초과됩니다.</translation>
+    </message>
+    <message>
+        <source>%1: max receive time is %2, not 4 × the heartbeat of %3 (%4).</source>
+        <translation>%1: 최대 수신 시간이 %2(으)로, %3 하트비트(%4)의 4배가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>%1: the throttle of %2 is longer than the heartbeat of %3, and holds it back.</source>
+        <translation>%1: 스로틀 %2이(가) 하트비트 %3보다 길어 하트비트를 지연시킵니다.</translation>
+    </message>
+    <message>
+        <source>%1 is acknowledged by a group of %2, which takes %2 frames or more per update. %3 repeats take %4, and reach everybody %5 % of the time at 10 % loss.</source>
+        <translation>%1은(는) %2개 노드 그룹의 확인 응답을 받으므로 갱신마다 프레임이 %2개 이상 필요합니다. %3회 반복은 %4개면 되고, 손실률 10 %에서 %5 % 확률로 모두에게 도달합니다.</translation>
+    </message>
+    <message>
+        <source>Use the repeated service with %1 repeats</source>
+        <translation>%1회 반복 서비스 사용</translation>
+    </message>
+    <message>
+        <source>Chance that a repeated LonTalk message reaches a whole group</source>
+        <translation>반복 전송한 LonTalk 메시지가 그룹 전체에 도달할 확률</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>노드 수</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>반복 횟수</translation>
+    </message>
+    <message>
+        <source>Chance of losing one copy, 0 to 1</source>
+        <translation>1회 전송의 손실 확률(0~1)</translation>
+    </message>
+    <message>
+        <source>Scan time and lost events of a Neuron program</source>
+        <translation>뉴런 프로그램의 스캔 시간과 이벤트 유실</translation>
+    </message>
+    <message>
+        <source>Priority tasks</source>
+        <translation>우선순위 태스크</translation>
+    </message>
+    <message>
+        <source>Normal tasks</source>
+        <translation>일반 태스크</translation>
+    </message>
+    <message>
+        <source>Time to test an event</source>
+        <translation>이벤트 검사 시간</translation>
+    </message>
+    <message>
+        <source>Time to run a task</source>
+        <translation>태스크 실행 시간</translation>
+    </message>
+    <message>
+        <source>Events per task</source>
+        <translation>태스크당 이벤트</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no device. Give subnet/node such as 1/42, a Neuron ID of 12 hex digits, several with commas, or &quot;all&quot;.</source>
+        <translation>&quot;%1&quot;은(는) 장치가 아닙니다. 1/42 같은 서브넷/노드, 16진수 12자리 뉴런 ID, 쉼표로 구분한 여러 개, 또는 &quot;all&quot;을 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>Write it as: %1</source>
+        <translation>다음과 같이 입력하십시오: %1</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>외 %1건</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>장치</translation>
+    </message>
+    <message>
+        <source>Subnet/node or Neuron ID, several with commas, or &quot;all&quot;.</source>
+        <translation>서브넷/노드 또는 뉴런 ID, 쉼표로 구분한 여러 개, 또는 &quot;all&quot;.</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>장치</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>속성</translation>
+    </message>
+    <message>
+        <source>heartbeat, receive-timeout, throttle, min-delta, or a key from &quot;properties&quot;.</source>
+        <translation>heartbeat, receive-timeout, throttle, min-delta 또는 &quot;properties&quot;에 나오는 키.</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>값</translation>
+    </message>
+    <message>
+        <source>Property file, as @FILE</source>
+        <translation>속성 파일(@FILE 형식)</translation>
+    </message>
+    <message>
+        <source>Optional: allow direct memory writes</source>
+        <translation>선택: 메모리 직접 쓰기 허용</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>변수</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>서비스</translation>
+    </message>
+    <message>
+        <source>Retries or repeats</source>
+        <translation>재시도 또는 반복 횟수</translation>
+    </message>
+    <message>
+        <source>Search for devices</source>
+        <translation>장치 검색</translation>
+    </message>
+    <message>
+        <source>Read everything again</source>
+        <translation>모두 다시 읽기</translation>
+    </message>
+    <message>
+        <source>Read status and error counters</source>
+        <translation>상태와 오류 카운터 읽기</translation>
+    </message>
+    <message>
+        <source>Clear error counters</source>
+        <translation>오류 카운터 지우기</translation>
+    </message>
+    <message>
+        <source>Wink</source>
+        <translation>윙크</translation>
+    </message>
+    <message>
+        <source>Set online</source>
+        <translation>온라인으로 전환</translation>
+    </message>
+    <message>
+        <source>Set offline</source>
+        <translation>오프라인으로 전환</translation>
+    </message>
+    <message>
+        <source>Read variables</source>
+        <translation>변수 읽기</translation>
+    </message>
+    <message>
+        <source>Read bindings</source>
+        <translation>바인딩 읽기</translation>
+    </message>
+    <message>
+        <source>Read properties</source>
+        <translation>속성 읽기</translation>
+    </message>
+    <message>
+        <source>Show what would change</source>
+        <translation>바뀔 내용 보기</translation>
+    </message>
+    <message>
+        <source>Write properties</source>
+        <translation>속성 쓰기</translation>
+    </message>
+    <message>
+        <source>Print properties as a file</source>
+        <translation>속성을 파일 형식으로 출력</translation>
+    </message>
+    <message>
+        <source>Compare with a property file</source>
+        <translation>속성 파일과 비교</translation>
+    </message>
+    <message>
+        <source>Restore properties from a file</source>
+        <translation>파일에서 속성 복원</translation>
+    </message>
+    <message>
+        <source>Change a binding&apos;s service</source>
+        <translation>바인딩의 서비스 변경</translation>
+    </message>
+    <message>
+        <source>Read all devices and give advice</source>
+        <translation>모든 장치를 읽고 권고 사항 표시</translation>
+    </message>
+    <message>
+        <source>Remove from the list</source>
+        <translation>목록에서 제거</translation>
+    </message>
+    <message>
+        <source>Unknown command &quot;%1&quot;. Use one of: %2.</source>
+        <translation>알 수 없는 명령 &quot;%1&quot;입니다. 다음 중 하나를 사용하십시오: %2.</translation>
+    </message>
+    <message>
+        <source>An offline device stops controlling its equipment.</source>
+        <translation>오프라인 장치는 설비 제어를 멈춥니다.</translation>
+    </message>
+    <message>
+        <source>The count also applies to other variables that use the same address entry. A network tool&apos;s database will not know of this change.</source>
+        <translation>횟수는 같은 주소 항목을 쓰는 다른 변수에도 적용됩니다. 네트워크 관리 도구의 데이터베이스에는 이 변경이 반영되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>It needs authentication, which Fieldwatch does not do.</source>
+        <translation>인증이 필요한 장치입니다. Fieldwatch는 인증을 지원하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Its property files need file transfer, which Fieldwatch does not do. Only its configuration variables can be edited.</source>
+        <translation>속성 파일에 파일 전송이 필요하지만 Fieldwatch는 이를 지원하지 않습니다. 구성 변수만 편집할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>timeout</source>
+        <translation>시간 초과</translation>
+    </message>
+    <message>
+        <source>bad CRC</source>
+        <translation>CRC 오류</translation>
+    </message>
+    <message>
+        <source>frame too long</source>
+        <translation>프레임이 너무 김</translation>
+    </message>
+    <message>
+        <source>preamble too long</source>
+        <translation>프리앰블이 너무 김</translation>
+    </message>
+    <message>
+        <source>preamble too short</source>
+        <translation>프리앰블이 너무 짧음</translation>
+    </message>
+    <message>
+        <source>frame too short</source>
+        <translation>프레임이 너무 짧음</translation>
+    </message>
+    <message>
+        <source>Channel error: %1</source>
+        <translation>채널 오류: %1</translation>
+    </message>
+    <message>
+        <source>Send frame</source>
+        <translation>프레임 송신</translation>
+    </message>
+    <message>
+        <source>Received frame</source>
+        <translation>프레임 수신</translation>
+    </message>
+    <message>
+        <source>Layer 5 message</source>
+        <translation>5계층 메시지</translation>
+    </message>
+    <message>
+        <source>Interface reset</source>
+        <translation>인터페이스 리셋</translation>
+    </message>
+    <message>
+        <source>Select layer 5</source>
+        <translation>5계층 선택</translation>
+    </message>
+    <message>
+        <source>Select layer 2</source>
+        <translation>2계층 선택</translation>
+    </message>
+    <message>
+        <source>Select layer</source>
+        <translation>계층 선택</translation>
+    </message>
+    <message>
+        <source>Interface status</source>
+        <translation>인터페이스 상태</translation>
+    </message>
+    <message>
+        <source>Interface command %1</source>
+        <translation>인터페이스 명령 %1</translation>
+    </message>
+    <message>
+        <source>Link acknowledge</source>
+        <translation>링크 확인 응답</translation>
+    </message>
+    <message>
+        <source>Link idle</source>
+        <translation>링크 유휴</translation>
+    </message>
+    <message>
+        <source>Link checksum failure</source>
+        <translation>링크 체크섬 오류</translation>
+    </message>
+    <message>
+        <source>Link asks to send</source>
+        <translation>링크 송신 요청</translation>
+    </message>
+    <message>
+        <source>Link permits sending</source>
+        <translation>링크 송신 허가</translation>
+    </message>
+    <message>
+        <source>Link has no buffer</source>
+        <translation>링크 버퍼 없음</translation>
+    </message>
+    <message>
+        <source>Link resynchronise</source>
+        <translation>링크 재동기</translation>
+    </message>
+    <message>
+        <source>IP-852 data</source>
+        <translation>IP-852 데이터</translation>
+    </message>
+    <message>
+        <source>IP-852 device configuration</source>
+        <translation>IP-852 장치 구성</translation>
+    </message>
+    <message>
+        <source>IP-852 membership</source>
+        <translation>IP-852 채널 구성원</translation>
+    </message>
+    <message>
+        <source>IP-852 send list</source>
+        <translation>IP-852 송신 목록</translation>
+    </message>
+    <message>
+        <source>IP-852 routing</source>
+        <translation>IP-852 라우팅</translation>
+    </message>
+    <message>
+        <source>IP-852 statistics</source>
+        <translation>IP-852 통계</translation>
+    </message>
+    <message>
+        <source>IP-852 acknowledge</source>
+        <translation>IP-852 확인 응답</translation>
+    </message>
+    <message>
+        <source>IP-852 packet %1</source>
+        <translation>IP-852 패킷 %1</translation>
+    </message>
+    <message>
+        <source>Carrier</source>
+        <translation>전달 형식</translation>
+    </message>
+    <message>
+        <source>Packet type</source>
+        <translation>패킷 종류</translation>
+    </message>
+    <message>
+        <source>Session</source>
+        <translation>세션</translation>
+    </message>
+    <message>
+        <source>Sequence</source>
+        <translation>시퀀스</translation>
+    </message>
+    <message>
+        <source>Time stamp</source>
+        <translation>타임스탬프</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>확인 응답</translation>
+    </message>
+    <message>
+        <source>Interface command</source>
+        <translation>인터페이스 명령</translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation>응답 신호</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>응답</translation>
+    </message>
+    <message>
+        <source>Reminder</source>
+        <translation>리마인더</translation>
+    </message>
+    <message>
+        <source>Authentication challenge</source>
+        <translation>인증 챌린지</translation>
+    </message>
+    <message>
+        <source>Authentication reply</source>
+        <translation>인증 응답</translation>
+    </message>
+    <message>
+        <source>Unknown PDU</source>
+        <translation>알 수 없는 PDU</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>우선순위</translation>
+    </message>
+    <message>
+        <source>Alternate path</source>
+        <translation>대체 경로</translation>
+    </message>
+    <message>
+        <source>Delta backlog</source>
+        <translation>델타 백로그</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>버전</translation>
+    </message>
+    <message>
+        <source>Address format</source>
+        <translation>주소 형식</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>송신지</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>목적지</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>그룹</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>구성원</translation>
+    </message>
+    <message>
+        <source>Domain</source>
+        <translation>도메인</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>네트워크</translation>
+    </message>
+    <message>
+        <source>PDU</source>
+        <translation>PDU</translation>
+    </message>
+    <message>
+        <source>Transaction</source>
+        <translation>트랜잭션</translation>
+    </message>
+    <message>
+        <source>Authenticate</source>
+        <translation>인증</translation>
+    </message>
+    <message>
+        <source>Members that have answered</source>
+        <translation>응답한 구성원</translation>
+    </message>
+    <message>
+        <source>Malformed LonTalk frame</source>
+        <translation>잘못된 LonTalk 프레임</translation>
+    </message>
+    <message>
+        <source>Answers frame</source>
+        <translation>응답 대상 프레임</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>메시지</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>중복</translation>
+    </message>
+    <message>
+        <source>duplicate</source>
+        <translation>중복</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>데이터</translation>
+    </message>
+    <message>
+        <source>CRC</source>
+        <translation>CRC</translation>
+    </message>
+    <message>
+        <source>wrong, should be %1</source>
+        <translation>틀림, 올바른 값은 %1</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>아무것도 쓰지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Nothing differs, so nothing was written.</source>
+        <translation>다른 값이 없어 아무것도 쓰지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>To go ahead, add %1 to the command.</source>
+        <translation>계속하려면 명령에 %1을(를) 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>It is not in the list of devices.</source>
+        <translation>장치 목록에 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 has meanwhile become %2. Check it and try again.</source>
+        <translation>그사이 %1이(가) %2(으)로 바뀌었습니다. 확인한 뒤 다시 시도하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 was passed over: %2</source>
+        <translation>%1 건너뜀: %2</translation>
+    </message>
+    <message>
+        <source>%1 is specific to one device, so it cannot be set on several at once.</source>
+        <translation>%1은(는) 장치 고유 속성이므로 여러 장치에 한꺼번에 설정할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>No device runs program %1.</source>
+        <translation>프로그램 %1을(를) 실행하는 장치가 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 failed</source>
+        <translation>%1 실패</translation>
+    </message>
+    <message>
+        <source>To put the old values back: %1</source>
+        <translation>이전 값으로 되돌리려면: %1</translation>
+    </message>
+    <message>
+        <source>No device answers in domain &quot;%1&quot;. Check the link&apos;s domain, or press a service pin.</source>
+        <translation>도메인 &quot;%1&quot;에서 응답하는 장치가 없습니다. 링크의 도메인을 확인하거나 서비스 핀을 누르십시오.</translation>
+    </message>
+    <message>
+        <source>There is no variable &quot;%1&quot;.</source>
+        <translation>&quot;%1&quot; 변수가 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 is no bound output.</source>
+        <translation>%1은(는) 바인딩된 출력이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>%1 is authenticated, which needs the acknowledged service.</source>
+        <translation>%1은(는) 인증을 사용하므로 확인 응답 서비스가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>A broadcast or a group of open size cannot be acknowledged.</source>
+        <translation>브로드캐스트나 크기가 정해지지 않은 그룹에는 확인 응답 서비스를 쓸 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>The write was acknowledged, but reading back gives %1.</source>
+        <translation>쓰기는 확인되었으나 다시 읽은 값은 %1입니다.</translation>
+    </message>
+    <message>
+        <source>Entry %1 of the property template cannot be read: &quot;%2&quot;.</source>
+        <translation>속성 템플릿의 %1번째 항목을 읽을 수 없습니다: &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>The property template describes more bytes than the value file has.</source>
+        <translation>속성 템플릿이 값 파일보다 많은 바이트를 기술합니다.</translation>
+    </message>
+    <message>
+        <source>There is no property &quot;%1&quot;. The command &quot;properties&quot; lists them.</source>
+        <translation>&quot;%1&quot; 속성이 없습니다. &quot;properties&quot; 명령으로 목록을 볼 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could mean several properties. Use %2@all or one of: %3.</source>
+        <translation>&quot;%1&quot;에 해당하는 속성이 여러 개입니다. %2@all 또는 다음 중 하나를 쓰십시오: %3.</translation>
+    </message>
+    <message>
+        <source>whole device</source>
+        <translation>장치 전체</translation>
+    </message>
+    <message>
+        <source>block %1</source>
+        <translation>블록 %1</translation>
+    </message>
+    <message>
+        <source>It acknowledged, but its state is still &quot;%1&quot;.</source>
+        <translation>확인 응답은 받았으나 상태가 여전히 &quot;%1&quot;입니다.</translation>
+    </message>
+    <message>
+        <source>It refused the request &quot;%1&quot;.</source>
+        <translation>장치가 &quot;%1&quot; 요청을 거부했습니다.</translation>
+    </message>
+    <message>
+        <source>Nothing to advise.</source>
+        <translation>권고 사항이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Network interface</source>
+        <translation>네트워크 인터페이스</translation>
+    </message>
+    <message>
+        <source>U50 link (U10 rev C, U60 FT)</source>
+        <translation>U50 링크(U10 rev C, U60 FT)</translation>
+    </message>
+    <message>
+        <source>U61 link (U10 rev A/B, U20, U70)</source>
+        <translation>U61 링크(U10 rev A/B, U20, U70)</translation>
+    </message>
+    <message>
+        <source>0, 1, 3 or 6 bytes in hex. Devices answer a search only in their own domain.</source>
+        <translation>16진수 0, 1, 3 또는 6바이트. 장치는 자기 도메인의 검색에만 응답합니다.</translation>
+    </message>
+    <message>
+        <source>Own address</source>
+        <translation>자기 주소</translation>
+    </message>
+    <message>
+        <source>Subnet/node. No device may have it.</source>
+        <translation>서브넷/노드. 다른 장치와 겹치면 안 됩니다.</translation>
+    </message>
+    <message>
+        <source>XIF files</source>
+        <translation>XIF 파일</translation>
+    </message>
+    <message>
+        <source>Matched to devices by program ID. Other devices are asked to describe themselves.</source>
+        <translation>프로그램 ID로 장치와 대응시킵니다. 나머지 장치에서는 자기 식별 정보를 읽습니다.</translation>
+    </message>
+    <message>
+        <source>Find and read devices unasked</source>
+        <translation>장치 자동 검색 및 읽기</translation>
+    </message>
+    <message>
+        <source>When off, nothing goes onto the channel without a command.</source>
+        <translation>끄면 명령 없이는 채널에 아무것도 보내지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Pause between polls</source>
+        <translation>폴링 간격</translation>
+    </message>
+    <message>
+        <source>0 turns polling off.</source>
+        <translation>0이면 폴링하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Reply timeout</source>
+        <translation>응답 제한 시간</translation>
+    </message>
+    <message>
+        <source>Retries</source>
+        <translation>재시도 횟수</translation>
+    </message>
+    <message>
+        <source>Bytes per memory read</source>
+        <translation>메모리 1회 읽기 바이트 수</translation>
+    </message>
+    <message>
+        <source>16 suits the smallest usual buffers.</source>
+        <translation>16은 흔히 쓰이는 가장 작은 버퍼에 맞습니다.</translation>
+    </message>
+    <message>
+        <source>Missed heartbeats before an alarm</source>
+        <translation>경보까지의 하트비트 누락 횟수</translation>
+    </message>
+    <message>
+        <source>Silence before an alarm</source>
+        <translation>경보까지의 무신호 시간</translation>
+    </message>
+    <message>
+        <source>0 allows a channel to be quiet for any time.</source>
+        <translation>0이면 채널이 계속 조용해도 경보하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>CRC in captures and logs</source>
+        <translation>캡처와 로그의 CRC</translation>
+    </message>
+    <message>
+        <source>Detect in each frame</source>
+        <translation>프레임마다 감지</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>있음</translation>
+    </message>
+    <message>
+        <source>Absent</source>
+        <translation>없음</translation>
+    </message>
+    <message>
+        <source>Devices to simulate</source>
+        <translation>시뮬레이션할 장치</translation>
+    </message>
+    <message>
+        <source>One device per XIF file. Without any, a small building is simulated.</source>
+        <translation>XIF 파일마다 장치 하나. 없으면 작은 건물을 시뮬레이션합니다.</translation>
+    </message>
+    <message>
+        <source>Lost frames</source>
+        <translation>프레임 손실률</translation>
+    </message>
+    <message>
+        <source>Random seed</source>
+        <translation>난수 시드</translation>
+    </message>
+    <message>
+        <source>domain must be 0, 1, 3 or 6 bytes in hex, not &quot;%1&quot;.</source>
+        <translation>domain은 16진수 0, 1, 3 또는 6바이트여야 합니다(&quot;%1&quot; 불가).</translation>
+    </message>
+    <message>
+        <source>address must be subnet/node, from 1/1 to 255/127, not &quot;%1&quot;.</source>
+        <translation>address는 1/1~255/127의 서브넷/노드여야 합니다(&quot;%1&quot; 불가).</translation>
+    </message>
+    <message>
+        <source>up to %1 characters</source>
+        <translation>최대 %1자</translation>
+    </message>
+    <message>
+        <source>%1 values</source>
+        <translation>값 %1개</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1바이트</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 ~ %2</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>변수</translation>
+    </message>
+    <message>
+        <source>file</source>
+        <translation>파일</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>Last reset</source>
+        <translation>마지막 리셋</translation>
+    </message>
+    <message>
+        <source>Last error</source>
+        <translation>마지막 오류</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>펌웨어</translation>
+    </message>
+    <message>
+        <source>retries or repeats: %1</source>
+        <translation>재시도 또는 반복: %1</translation>
+    </message>
+    <message>
+        <source>Service pin pressed on %1</source>
+        <translation>%1의 서비스 핀 눌림</translation>
+    </message>
+    <message>
+        <source>LonWorks</source>
+        <translation>LonWorks</translation>
+    </message>
+    <message>
+        <source>acknowledged</source>
+        <translation>확인 응답</translation>
+    </message>
+    <message>
+        <source>repeated</source>
+        <translation>반복</translation>
+    </message>
+    <message>
+        <source>unacknowledged</source>
+        <translation>비응답</translation>
+    </message>
+    <message>
+        <source>request</source>
+        <translation>요청</translation>
+    </message>
+    <message>
+        <source>Query status</source>
+        <translation>상태 조회</translation>
+    </message>
+    <message>
+        <source>Proxy</source>
+        <translation>프록시</translation>
+    </message>
+    <message>
+        <source>Clear status</source>
+        <translation>상태 지우기</translation>
+    </message>
+    <message>
+        <source>Query transceiver</source>
+        <translation>트랜시버 조회</translation>
+    </message>
+    <message>
+        <source>Expanded command</source>
+        <translation>확장 명령</translation>
+    </message>
+    <message>
+        <source>Query ID</source>
+        <translation>ID 조회</translation>
+    </message>
+    <message>
+        <source>Respond to query</source>
+        <translation>조회 응답 설정</translation>
+    </message>
+    <message>
+        <source>Update domain</source>
+        <translation>도메인 갱신</translation>
+    </message>
+    <message>
+        <source>Leave domain</source>
+        <translation>도메인 탈퇴</translation>
+    </message>
+    <message>
+        <source>Update key</source>
+        <translation>키 갱신</translation>
+    </message>
+    <message>
+        <source>Update address</source>
+        <translation>주소 갱신</translation>
+    </message>
+    <message>
+        <source>Query address</source>
+        <translation>주소 조회</translation>
+    </message>
+    <message>
+        <source>Query NV configuration</source>
+        <translation>NV 구성 조회</translation>
+    </message>
+    <message>
+        <source>Update group address</source>
+        <translation>그룹 주소 갱신</translation>
+    </message>
+    <message>
+        <source>Query domain</source>
+        <translation>도메인 조회</translation>
+    </message>
+    <message>
+        <source>Update NV configuration</source>
+        <translation>NV 구성 갱신</translation>
+    </message>
+    <message>
+        <source>Set mode</source>
+        <translation>모드 설정</translation>
+    </message>
+    <message>
+        <source>Read memory</source>
+        <translation>메모리 읽기</translation>
+    </message>
+    <message>
+        <source>Write memory</source>
+        <translation>메모리 쓰기</translation>
+    </message>
+    <message>
+        <source>Recompute checksum</source>
+        <translation>체크섬 재계산</translation>
+    </message>
+    <message>
+        <source>Refresh memory</source>
+        <translation>메모리 리프레시</translation>
+    </message>
+    <message>
+        <source>Query self-identification</source>
+        <translation>자기 식별 정보 조회</translation>
+    </message>
+    <message>
+        <source>NV fetch</source>
+        <translation>NV 가져오기</translation>
+    </message>
+    <message>
+        <source>Device escape</source>
+        <translation>장치 이스케이프</translation>
+    </message>
+    <message>
+        <source>Router escape</source>
+        <translation>라우터 이스케이프</translation>
+    </message>
+    <message>
+        <source>Service pin</source>
+        <translation>서비스 핀</translation>
+    </message>
+    <message>
+        <source>Management %1</source>
+        <translation>관리 %1</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>알 수 없음</translation>
+    </message>
+    <message>
+        <source>Online</source>
+        <translation>온라인</translation>
+    </message>
+    <message>
+        <source>Offline</source>
+        <translation>오프라인</translation>
+    </message>
+    <message>
+        <source>Unconfigured</source>
+        <translation>미구성</translation>
+    </message>
+    <message>
+        <source>No application</source>
+        <translation>응용 프로그램 없음</translation>
+    </message>
+    <message>
+        <source>cleared</source>
+        <translation>지워짐</translation>
+    </message>
+    <message>
+        <source>power-up</source>
+        <translation>전원 투입</translation>
+    </message>
+    <message>
+        <source>external</source>
+        <translation>외부</translation>
+    </message>
+    <message>
+        <source>watchdog</source>
+        <translation>워치독</translation>
+    </message>
+    <message>
+        <source>software</source>
+        <translation>소프트웨어</translation>
+    </message>
+    <message>
+        <source>CRC errors</source>
+        <translation>CRC 오류</translation>
+    </message>
+    <message>
+        <source>Transaction timeouts</source>
+        <translation>트랜잭션 시간 초과</translation>
+    </message>
+    <message>
+        <source>Receive records full</source>
+        <translation>수신 레코드 부족</translation>
+    </message>
+    <message>
+        <source>Lost messages</source>
+        <translation>유실 메시지</translation>
+    </message>
+    <message>
+        <source>Missed messages</source>
+        <translation>놓친 메시지</translation>
+    </message>
+    <message>
+        <source>Too many commands are waiting. Try again when they are done.</source>
+        <translation>대기 중인 명령이 너무 많습니다. 끝난 뒤 다시 시도하십시오.</translation>
+    </message>
+    <message>
+        <source>The network interface does not answer. Check the port, its speed and the &quot;interface&quot; setting.</source>
+        <translation>네트워크 인터페이스가 응답하지 않습니다. 포트, 속도, &quot;interface&quot; 설정을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Neuron ID</source>
+        <translation>뉴런 ID</translation>
+    </message>
+    <message>
+        <source>Program ID</source>
+        <translation>프로그램 ID</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>모델</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>주소</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>키</translation>
+    </message>
+    <message>
+        <source>blanked</source>
+        <translation>가려짐</translation>
+    </message>
+    <message>
+        <source>unused</source>
+        <translation>미사용</translation>
+    </message>
+    <message>
+        <source>%1 in domain %2</source>
+        <translation>도메인 %2의 %1</translation>
+    </message>
+    <message>
+        <source>Group size</source>
+        <translation>그룹 크기</translation>
+    </message>
+    <message>
+        <source>Repeat timer, ms</source>
+        <translation>반복 타이머(ms)</translation>
+    </message>
+    <message>
+        <source>Transmit timer, ms</source>
+        <translation>송신 타이머(ms)</translation>
+    </message>
+    <message>
+        <source>Selector</source>
+        <translation>셀렉터</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>출력</translation>
+    </message>
+    <message>
+        <source>Address entry</source>
+        <translation>주소 항목</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>메모리</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>오프셋</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>개수</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>쓰기 형식</translation>
+    </message>
+    <message>
+        <source>Index</source>
+        <translation>인덱스</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>모드</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>방향</translation>
+    </message>
+    <message>
+        <source>NV poll response</source>
+        <translation>NV 폴링 응답</translation>
+    </message>
+    <message>
+        <source>NV poll</source>
+        <translation>NV 폴링</translation>
+    </message>
+    <message>
+        <source>NV update</source>
+        <translation>NV 갱신</translation>
+    </message>
+    <message>
+        <source>no such variable</source>
+        <translation>해당 변수 없음</translation>
+    </message>
+    <message>
+        <source>Foreign frame %1</source>
+        <translation>외부 프레임 %1</translation>
+    </message>
+    <message>
+        <source>Response: offline</source>
+        <translation>응답: 오프라인</translation>
+    </message>
+    <message>
+        <source>Response %1</source>
+        <translation>응답 %1</translation>
+    </message>
+    <message>
+        <source>File transfer</source>
+        <translation>파일 전송</translation>
+    </message>
+    <message>
+        <source>Application message %1</source>
+        <translation>응용 메시지 %1</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>코드</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>응답 대상</translation>
+    </message>
+    <message>
+        <source>Success</source>
+        <translation>성공</translation>
+    </message>
+    <message>
+        <source>%1 response</source>
+        <translation>%1 응답</translation>
+    </message>
+    <message>
+        <source>1 device</source>
+        <translation>장치 1대</translation>
+    </message>
+    <message>
+        <source>%1 devices</source>
+        <translation>장치 %1대</translation>
+    </message>
+    <message>
+        <source>%1 of %2 devices in alarm</source>
+        <translation>장치 %2대 중 %1대 경보</translation>
+    </message>
+    <message>
+        <source>Heartbeat</source>
+        <translation>하트비트</translation>
+    </message>
+    <message>
+        <source>Max receive time</source>
+        <translation>최대 수신 시간</translation>
+    </message>
+    <message>
+        <source>Throttle</source>
+        <translation>스로틀</translation>
+    </message>
+    <message>
+        <source>Min delta</source>
+        <translation>최소 변화량</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>상수</translation>
+    </message>
+    <message>
+        <source>set at the factory only</source>
+        <translation>공장 설정 전용</translation>
+    </message>
+    <message>
+        <source>its block is disabled while it is written</source>
+        <translation>쓰는 동안 해당 블록이 비활성화됨</translation>
+    </message>
+    <message>
+        <source>the device goes offline while it is written</source>
+        <translation>쓰는 동안 장치가 오프라인이 됨</translation>
+    </message>
+    <message>
+        <source>the device is reset afterwards</source>
+        <translation>쓴 뒤 장치가 리셋됨</translation>
+    </message>
+    <message>
+        <source>specific to one device</source>
+        <translation>장치 고유 값</translation>
+    </message>
+    <message>
+        <source>The property file is larger than 4 MiB.</source>
+        <translation>속성 파일이 4 MiB보다 큽니다.</translation>
+    </message>
+    <message>
+        <source>The property file is not JSON at line %1: %2.</source>
+        <translation>속성 파일의 %1행이 JSON 형식이 아닙니다: %2.</translation>
+    </message>
+    <message>
+        <source>The property file is from a newer version of Fieldwatch.</source>
+        <translation>더 새로운 버전의 Fieldwatch에서 만든 속성 파일입니다.</translation>
+    </message>
+    <message>
+        <source>This is no property file: it needs &quot;format&quot;, &quot;program_id&quot; and &quot;properties&quot;.</source>
+        <translation>속성 파일이 아닙니다. &quot;format&quot;, &quot;program_id&quot;, &quot;properties&quot;가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>Property %1 of the file needs a &quot;key&quot; of its own and a &quot;value&quot;.</source>
+        <translation>파일의 %1번째 속성에는 고유한 &quot;key&quot;와 &quot;value&quot;가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>The file is for program %1, but the device runs %2.</source>
+        <translation>이 파일은 프로그램 %1용이지만 장치는 %2을(를) 실행합니다.</translation>
+    </message>
+    <message>
+        <source>It does not show where its property files are.</source>
+        <translation>장치가 속성 파일의 위치를 알려 주지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The variable is no input, so it cannot be written.</source>
+        <translation>입력 변수가 아니므로 쓸 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Its block must be disabled first, but the device has no node object to ask.</source>
+        <translation>먼저 블록을 비활성화해야 하지만 장치에 노드 오브젝트가 없습니다.</translation>
+    </message>
+    <message>
+        <source>It did not disable block %1, so nothing was written.</source>
+        <translation>블록 %1이(가) 비활성화되지 않아 아무것도 쓰지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>It did not go offline, so nothing was written.</source>
+        <translation>오프라인으로 전환되지 않아 아무것도 쓰지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>It has not come back from its reset.</source>
+        <translation>리셋 후 장치가 돌아오지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>This writes directly to device memory. The form of the checksum update that follows such a write is unconfirmed, and a wrong checksum can stop a device&apos;s application. Try it on a spare device first.</source>
+        <translation>장치 메모리에 직접 씁니다. 쓰기 후의 체크섬 갱신 형식은 확인되지 않았으며, 체크섬이 틀리면 장치의 응용 프로그램이 멈출 수 있습니다. 먼저 예비 장치에서 시험하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be changed: %2.</source>
+        <translation>%1은(는) 변경할 수 없습니다: %2.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 bytes in the device.</source>
+        <translation>장치에서 %1은(는) %2바이트입니다.</translation>
+    </message>
+    <message>
+        <source>%1 shares its selector with variable %2, which would change too.</source>
+        <translation>%1은(는) 변수 %2와(과) 셀렉터를 공유하므로 그 변수도 함께 바뀝니다.</translation>
+    </message>
+    <message>
+        <source>It stopped answering, and may have been left offline or with a block disabled.</source>
+        <translation>장치의 응답이 끊겼습니다. 오프라인이거나 블록이 비활성화된 채로 남았을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Its self-identification ends early. Add its XIF file to the link&apos;s settings.</source>
+        <translation>자기 식별 정보가 중간에 끝납니다. 링크 설정에 XIF 파일을 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>Its self-identification is of version %1, which cannot be read. Add its XIF file to the link&apos;s settings.</source>
+        <translation>자기 식별 정보가 버전 %1이어서 읽을 수 없습니다. 링크 설정에 XIF 파일을 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>Its file directory has a form that is not known, so its memory is left alone.</source>
+        <translation>파일 디렉터리의 형식을 알 수 없어 메모리를 건드리지 않습니다.</translation>
+    </message>
+    <message>
+        <source>It does not answer. Check its power and wiring, and the link&apos;s domain.</source>
+        <translation>응답이 없습니다. 전원, 배선, 링크의 도메인을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Its response to &quot;%1&quot; is malformed.</source>
+        <translation>&quot;%1&quot;에 대한 응답의 형식이 잘못되었습니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes at most %2 arguments.</source>
+        <translation>&quot;%1&quot;의 인수는 최대 %2개입니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither subnet/node nor a Neuron ID.</source>
+        <translation>&quot;%1&quot;은(는) 서브넷/노드도 뉴런 ID도 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Fault present</source>
+        <translation>고장 발생</translation>
+    </message>
+    <message>
+        <source>Lose frames on the channel</source>
+        <translation>채널에서 프레임 손실</translation>
+    </message>
+    <message>
+        <source>Device stops sending updates</source>
+        <translation>장치가 갱신 전송을 멈춤</translation>
+    </message>
+    <message>
+        <source>Device loses power</source>
+        <translation>장치 전원 상실</translation>
+    </message>
+    <message>
+        <source>Device ignores writes</source>
+        <translation>장치가 쓰기를 무시함</translation>
+    </message>
+    <message>
+        <source>Press a service pin</source>
+        <translation>서비스 핀 누르기</translation>
+    </message>
+    <message>
+        <source>Hold an output at a value</source>
+        <translation>출력을 일정한 값으로 고정</translation>
+    </message>
+    <message>
+        <source>Value, or &quot;free&quot;</source>
+        <translation>값 또는 &quot;free&quot;</translation>
+    </message>
+    <message>
+        <source>Interface stops responding</source>
+        <translation>인터페이스 응답 정지</translation>
+    </message>
+    <message>
+        <source>Interface resets to layer 5</source>
+        <translation>인터페이스가 5계층으로 리셋됨</translation>
+    </message>
+    <message>
+        <source>A tenth of all frames is lost</source>
+        <translation>전체 프레임의 10 % 손실</translation>
+    </message>
+    <message>
+        <source>A controller falls silent and comes back</source>
+        <translation>제어기가 전송을 멈췄다가 복귀함</translation>
+    </message>
+    <message>
+        <source>Service pins are pressed one after another</source>
+        <translation>서비스 핀을 차례로 누름</translation>
+    </message>
+    <message>
+        <source>The simulator has no device %1.</source>
+        <translation>시뮬레이터에 장치 %1이(가) 없습니다.</translation>
+    </message>
+    <message>
+        <source>There is no output variable &quot;%1&quot;.</source>
+        <translation>&quot;%1&quot; 출력 변수가 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1: missed heartbeat of %2, due every %3</source>
+        <translation>%1: %2의 하트비트 누락(주기 %3)</translation>
+    </message>
+    <message>
+        <source>%1 does not answer</source>
+        <translation>%1 응답 없음</translation>
+    </message>
+    <message>
+        <source>Nothing is heard from the network interface</source>
+        <translation>네트워크 인터페이스에서 수신되는 신호가 없음</translation>
+    </message>
+    <message>
+        <source>It does not describe itself. Add its XIF file to the link&apos;s settings.</source>
+        <translation>장치에 자기 식별 정보가 없습니다. 링크 설정에 XIF 파일을 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>The log is larger than 256 MiB. Split it.</source>
+        <translation>로그가 256 MiB보다 큽니다. 파일을 나누십시오.</translation>
+    </message>
+    <message>
+        <source>The log</source>
+        <translation>로그</translation>
+    </message>
+    <message>
+        <source>Line %1 is not of the form [SECONDS] [SENDER] HEX BYTES. Correct it, or start it with #.</source>
+        <translation>%1행이 [초] [송신 측] 16진 바이트 형식이 아닙니다. 고치거나 #으로 시작하십시오.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value from %2 to %3.</source>
+        <translation>&quot;%1&quot;은(는) %2 ~ %3 범위의 값이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a multiple of %2.</source>
+        <translation>&quot;%1&quot;은(는) %2의 배수가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be %2 values with commas between them.</source>
+        <translation>&quot;%1&quot;은(는) 쉼표로 구분한 값 %2개여야 합니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of: %2.</source>
+        <translation>&quot;%1&quot;은(는) 다음 중 하나가 아닙니다: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not %2 bytes in hex.</source>
+        <translation>&quot;%1&quot;은(는) 16진수 %2바이트가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>The text must be at most %1 ASCII characters.</source>
+        <translation>텍스트는 ASCII %1자 이하여야 합니다.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than 16 MiB, which no XIF file is.</source>
+        <translation>%1이(가) 16 MiB보다 큽니다. XIF 파일이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>%1: the header announces %2 variables, but the file has %3. It is incomplete; get it again from the maker.</source>
+        <translation>%1: 헤더에는 변수가 %2개라고 되어 있으나 파일에는 %3개뿐입니다. 불완전한 파일이니 제조사에서 다시 받으십시오.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, %2행: %3</translation>
+    </message>
+    <message>
+        <source>The file ends in the middle of a record.</source>
+        <translation>파일이 레코드 중간에서 끝납니다.</translation>
+    </message>
+    <message>
+        <source>A line of at least %1 whole numbers is expected here.</source>
+        <translation>여기에는 정수가 %1개 이상인 줄이 와야 합니다.</translation>
+    </message>
+    <message>
+        <source>The program ID is missing. Is this an XIF file?</source>
+        <translation>프로그램 ID가 없습니다. XIF 파일이 맞습니까?</translation>
+    </message>
+    <message>
+        <source>A variable cannot have more than %1 bytes.</source>
+        <translation>변수는 %1바이트를 넘을 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>&quot;VAR name %1&quot; is expected here: variables are numbered in order.</source>
+        <translation>여기에는 &quot;VAR name %1&quot;이(가) 와야 합니다. 변수 번호는 순서대로입니다.</translation>
+    </message>
+    <message>
+        <source>A device cannot have more than %1 variables.</source>
+        <translation>장치의 변수는 %1개를 넘을 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>&quot;FILE name index type&quot; is expected here.</source>
+        <translation>여기에는 &quot;FILE name index type&quot;이 와야 합니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value such as \x04 or 0x04.</source>
+        <translation>&quot;%1&quot;은(는) \x04나 0x04 같은 값이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>A record such as VAR, TAG, FILE or NVVAL is expected here.</source>
+        <translation>여기에는 VAR, TAG, FILE, NVVAL 같은 레코드가 와야 합니다.</translation>
+    </message>
+</context>
+<context>
     <name>MvbText</name>
     <message>
         <source>No readable MVB telegram arrives. Check the input setting and the baud or sample rate.</source>

@@ -1,0 +1,119 @@
+#include "protocols/lon/lon_protocol.h"
+
+#include "protocols/lon/calculators.h"
+#include "protocols/lon/capture_decoder.h"
+#include "protocols/lon/dissector.h"
+#include "protocols/lon/lon_text.h"
+#include "protocols/lon/master.h"
+#include "protocols/lon/serial_decoder.h"
+#include "protocols/lon/simulator.h"
+#include "protocols/lon/text_log.h"
+#include "protocols/lon/xif.h"
+
+#include <QJsonObject>
+
+namespace fieldwatch::lon {
+
+namespace {
+
+class LonEngine final : public Engine {
+public:
+    explicit LonEngine(LinkOptions options)
+        : m_options(std::make_shared<const LinkOptions>(std::move(options)))
+    {
+    }
+
+    std::unique_ptr<Decoder> makeDecoder(Direction /*direction*/) const override
+    {
+        return std::make_unique<SerialDecoder>();
+    }
+    std::unique_ptr<Monitor> makeMonitor() const override { return std::make_unique<LonMonitor>(m_options); }
+    std::unique_ptr<Talker> makeMaster(const Monitor& monitor) const override
+    {
+        return std::make_unique<LonMaster>(static_cast<const LonMonitor&>(monitor));
+    }
+    std::unique_ptr<Talker> makeSimulator() const override
+    {
+        return std::make_unique<LonSimulator>(*m_options);
+    }
+    /// Keys are blanked, and a capture's frames are no serial stream.
+    bool keepsWireBytes() const override { return false; }
+
+    Dissection dissect(const Frame& frame, History earlier) const override
+    {
+        return dissectFrame(frame, earlier, m_options->captureCrc);
+    }
+    CommandInfo describe(const Command& command) const override
+    {
+        const auto fault = describeFault(command);
+        return fault ? *fault : describeOrder(command);
+    }
+
+    std::unique_ptr<Decoder> makePacketDecoder(int linkType) const override
+    {
+        return CaptureDecoder::reads(linkType)
+                   ? std::make_unique<CaptureDecoder>(linkType, m_options->captureCrc)
+                   : nullptr;
+    }
+    void importFile(QIODevice& file, FrameSink& sink) const override
+    {
+        importTextLog(file, m_options->captureCrc, sink);
+    }
+
+private:
+    std::shared_ptr<const LinkOptions> m_options;
+};
+
+} // namespace
+
+QString LonProtocol::title() const
+{
+    return LonText::tr("LonWorks");
+}
+
+std::vector<SettingSpec> LonProtocol::settings() const
+{
+    return LinkOptions::specs();
+}
+
+std::vector<CommandSpec> LonProtocol::faults() const
+{
+    return faultSpecs();
+}
+
+std::vector<CommandSpec> LonProtocol::commands() const
+{
+    return commandSpecs();
+}
+
+std::vector<NamedScenario> LonProtocol::scenarios() const
+{
+    return namedScenarios();
+}
+
+std::vector<Calculator> LonProtocol::calculators() const
+{
+    return {deliveryCalculator(), schedulerCalculator()};
+}
+
+bool LonProtocol::isForeignFile(ByteView head) const
+{
+    return isTextLog(head);
+}
+
+bool LonProtocol::canInspect(const Attachment& file) const
+{
+    return looksLikeXif(file);
+}
+
+QJsonObject LonProtocol::inspect(const Attachment& file) const
+{
+    return toJson(readXif(file));
+}
+
+std::shared_ptr<const Engine> LonProtocol::makeEngine(const LinkSetup& setup) const
+{
+    return std::make_shared<LonEngine>(LinkOptions::from(setup.settings));
+}
+
+} // namespace fieldwatch::lon
