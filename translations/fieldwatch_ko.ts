@@ -5088,6 +5088,10 @@
         <source>Reserved F-code</source>
         <translation>예약된 F 코드</translation>
     </message>
+    <message>
+        <source>The master fails and comes back</source>
+        <translation>마스터 고장 후 복귀</translation>
+    </message>
 </context>
 <context>
     <name>ProfibusText</name>

@@ -276,7 +276,7 @@ private:
         add("destination", MvbText::tr("Destination device"), to, addressText(to), 0, 2);
         add("message_protocol", MvbText::tr("Protocol"), data[2] >> 4, data[2] >> 4 == 8 ? "TCN" : "", 2, 1);
         add("source", MvbText::tr("Source device"), from, addressText(from), 2, 2);
-        add("size", MvbText::tr("Used bytes"), data[4], {}, 4, 1);
+        add("message_size", MvbText::tr("Used bytes"), data[4], {}, 4, 1);
         if (data[4] < networkHeader || data[4] > data.size() - networkHeader)
             return data[4] == 0 ? MvbText::tr("empty packet") : MvbText::tr("packet with an impossible size");
         add("final", MvbText::tr("Final address"), bigEndian16(data, 5), toHexNumber(bigEndian16(data, 5), 4),

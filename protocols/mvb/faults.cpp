@@ -28,6 +28,7 @@ std::vector<NamedScenario> faultScenarios()
 {
     return {
         {"kill-master", MvbText::tr("The master fails once"), "2 kill-master\n"},
+        {"takeover", MvbText::tr("The master fails and comes back"), "2.6 kill-master\n20 repair\n"},
         {"cut-line", MvbText::tr("Line A is cut"), "2 cut-line A\n"},
         {"silence-source", MvbText::tr("A source falls silent"), "2 silence-source 0x030\n"},
         {"drill", MvbText::tr("Each fault in turn"),
