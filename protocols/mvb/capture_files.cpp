@@ -5,6 +5,7 @@
 #include "protocols/mvb/serial_forms.h"
 
 #include <QBuffer>
+#include <QRegularExpression>
 
 namespace fieldwatch::mvb {
 
@@ -43,6 +44,12 @@ bool looksLikeTelegramText(TextLines& lines)
     return false;
 }
 
+/// Tells a damaged first telegram from a title or a header.
+bool holdsMasterFrame(std::string_view line)
+{
+    return excerpt(line).contains(QRegularExpression(R"([,;\t]\W*[[:xdigit:]]{6}\b)"));
+}
+
 void importTelegramText(TextLines& lines, FrameSink& sink)
 {
     Duration latest{};
@@ -51,7 +58,7 @@ void importTelegramText(TextLines& lines, FrameSink& sink)
         TelegramLayout layout;
         const auto telegram = readTextLine(bytesOfLine(*line), layout);
         const bool blank = line->find_first_not_of(",;\t \"") == std::string_view::npos;
-        const bool heading = !begun && (line->front() < '0' || line->front() > '9');
+        const bool heading = !begun && !holdsMasterFrame(*line);
         if (!telegram && (blank || heading || line->front() == '#'))
             continue;
         begun = true;

@@ -61,8 +61,10 @@ enum class ListKind : std::uint8_t { Ports, Variables };
 std::optional<ListKind> listKindOf(const Attachment& file)
 {
     try {
-        const Table table = readTable(file.content, file.name,
-                                      {{"port", {"포트"}, true}, {"type", {"형식", "타입", "data type"}}});
+        const Table table =
+            readTable(file.content, file.name, {{"port", {"포트"}}, {"type", {"형식", "타입", "data type"}}});
+        if (!table.columns.contains("port"))
+            return std::nullopt;
         return table.columns.contains("type") ? ListKind::Variables : ListKind::Ports;
     } catch (const Error&) {
         return std::nullopt;

@@ -131,6 +131,12 @@ private slots:
         }
     }
 
+    void aDamagedFirstLineIsNotTakenForAHeading()
+    {
+        QCOMPARE(linesOfFile("2026 depot run\nn/a,91107e,\n0.5,91107e,\n"),
+                 (QStringList{"bad-content", "91107e missing"}));
+    }
+
     void otherFilesAreLeftAlone()
     {
         for (const QByteArray& file :

@@ -109,6 +109,7 @@ private slots:
         const QJsonObject read =
             mvbProtocol().inspect(withDemoLists().file("variables").value_or(Attachment()));
         QCOMPARE(read["variables"][1]["unit"], "km/h");
+        QVERIFY(mvbProtocol().canInspect({"broken.csv", "name,port,byte,type\nTotal,,,\n"}));
         QVERIFY(!mvbProtocol().canInspect({"fire.csv", "panel,transponder,channel,type\n1,1,1,smoke\n"}));
     }
 };
