@@ -943,6 +943,93 @@
     </message>
 </context>
 <context>
+    <name>CtcText</name>
+    <message>
+        <source>Element</source>
+        <translation>설비</translation>
+    </message>
+    <message>
+        <source>Byte</source>
+        <translation>바이트</translation>
+    </message>
+    <message>
+        <source>Bit %1</source>
+        <translation>비트 %1</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>변경 시각</translation>
+    </message>
+    <message>
+        <source>Ticked</source>
+        <translation>확인</translation>
+    </message>
+    <message>
+        <source>%1 (not listed)</source>
+        <translation>%1 (목록에 없음)</translation>
+    </message>
+    <message>
+        <source>lamp fault</source>
+        <translation>등 고장</translation>
+    </message>
+    <message>
+        <source>held</source>
+        <translation>정지 유지</translation>
+    </message>
+    <message>
+        <source>moving</source>
+        <translation>전환 중</translation>
+    </message>
+    <message>
+        <source>undetected</source>
+        <translation>불일치</translation>
+    </message>
+    <message>
+        <source>Hold</source>
+        <translation>정지</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>해제</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>취소</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>설정</translation>
+    </message>
+    <message>
+        <source>A replay sends no controls.</source>
+        <translation>재생 중에는 제어를 보낼 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>This link is not the master, so it sends no controls.</source>
+        <translation>이 링크는 마스터가 아니므로 제어를 보내지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Controls are refused until the interlocking answers.</source>
+        <translation>연동장치가 응답할 때까지 제어할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>not reported</source>
+        <translation>표시정보 없음</translation>
+    </message>
+    <message>
+        <source>%1, train %2</source>
+        <translation>%1, 열차 %2</translation>
+    </message>
+    <message>
+        <source>last known: %1</source>
+        <translation>마지막 상태: %1</translation>
+    </message>
+    <message>
+        <source>Since %1</source>
+        <translation>%1부터</translation>
+    </message>
+</context>
+<context>
     <name>EisText</name>
     <message>
         <source>Throw switch %1 to normal</source>
@@ -1923,6 +2010,14 @@
     <message>
         <source>%1, line %2: this is not JSON (%3).</source>
         <translation>%1, %2행: JSON이 아닙니다 (%3).</translation>
+    </message>
+    <message>
+        <source>this checklist is of a newer version.</source>
+        <translation>더 새로운 버전의 점검표입니다.</translation>
+    </message>
+    <message>
+        <source>an element such as switch/21 is expected.</source>
+        <translation>switch/21과 같은 설비 이름이 필요합니다.</translation>
     </message>
 </context>
 <context>
@@ -6799,6 +6894,591 @@
     <message>
         <source>Fit (0)</source>
         <translation>화면에 맞춤 (0)</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::ctc::BindingForm</name>
+    <message>
+        <source>Normal leads into the branch</source>
+        <translation>정위일 때 분기 쪽으로 개통</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>이름</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>번호</translation>
+    </message>
+    <message>
+        <source>Track circuit</source>
+        <translation>궤도회로</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>오프셋</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>문구</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>진로</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>없음</translation>
+    </message>
+    <message>
+        <source>Buffer stop</source>
+        <translation>차막이</translation>
+    </message>
+    <message>
+        <source>Platform</source>
+        <translation>승강장</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>문구</translation>
+    </message>
+    <message>
+        <source>Choose a route</source>
+        <translation>진로 선택</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::ctc::BitNamesDialog</name>
+    <message>
+        <source>Bit names and positions</source>
+        <translation>비트 이름과 위치</translation>
+    </message>
+    <message>
+        <source>Bit %1</source>
+        <translation>비트 %1</translation>
+    </message>
+    <message>
+        <source>Apply and restart the link</source>
+        <translation>적용 후 링크 재시작</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>취소</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>제어</translation>
+    </message>
+    <message>
+        <source>Indication</source>
+        <translation>표시</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>의미</translation>
+    </message>
+    <message>
+        <source>unused</source>
+        <translation>사용 안 함</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>없음</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::ctc::BitPage</name>
+    <message>
+        <source>Tick what was reported</source>
+        <translation>수신된 상태 모두 확인</translation>
+    </message>
+    <message>
+        <source>Show the frame</source>
+        <translation>프레임 보기</translation>
+    </message>
+    <message>
+        <source>Elements</source>
+        <translation>설비</translation>
+    </message>
+    <message>
+        <source>Find an element</source>
+        <translation>설비 찾기</translation>
+    </message>
+    <message>
+        <source>Element list…</source>
+        <translation>설비 목록…</translation>
+    </message>
+    <message>
+        <source>Open an element list</source>
+        <translation>설비 목록 열기</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>표 (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>Bit names…</source>
+        <translation>비트 이름…</translation>
+    </message>
+    <message>
+        <source>Export checklist…</source>
+        <translation>점검표 내보내기…</translation>
+    </message>
+    <message>
+        <source>Export the checklist</source>
+        <translation>점검표 내보내기</translation>
+    </message>
+    <message>
+        <source>Select an element to tick off its bits</source>
+        <translation>비트를 확인할 설비를 선택하십시오</translation>
+    </message>
+    <message>
+        <source>Ticks each level of this element&apos;s bits that the interlocking has reported.</source>
+        <translation>이 설비의 비트 중 연동장치가 보고한 상태를 모두 확인 표시합니다.</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>켜짐</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>꺼짐</translation>
+    </message>
+    <message>
+        <source>%1 The file is left as it is, so export any new ticks.</source>
+        <translation>%1 파일은 그대로 두므로 새로 확인한 내용은 내보내기로 저장하십시오.</translation>
+    </message>
+    <message>
+        <source>Elements: %1 of %2 checks ticked</source>
+        <translation>설비: 점검 항목 %2개 중 %1개 확인</translation>
+    </message>
+    <message>
+        <source>Elements appear as the interlocking reports them.</source>
+        <translation>연동장치가 보고하는 대로 설비가 나타납니다.</translation>
+    </message>
+    <message>
+        <source>No element has that name.</source>
+        <translation>그런 이름의 설비가 없습니다.</translation>
+    </message>
+    <message>
+        <source>no change seen</source>
+        <translation>변화 없음</translation>
+    </message>
+    <message>
+        <source>The interlocking has reported this level.</source>
+        <translation>연동장치가 이 상태를 보고한 적이 있습니다.</translation>
+    </message>
+    <message>
+        <source>The interlocking has not reported this level yet.</source>
+        <translation>연동장치가 이 상태를 아직 보고하지 않았습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::ctc::ControlLog</name>
+    <message>
+        <source>Time</source>
+        <translation>시간</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>제어</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>진행 상태</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>비고</translation>
+    </message>
+    <message>
+        <source>No control has been given.</source>
+        <translation>아직 취급한 제어가 없습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::ctc::CtcPanel</name>
+    <message>
+        <source>Diagram</source>
+        <translation>궤도도</translation>
+    </message>
+    <message>
+        <source>Levers</source>
+        <translation>조작반</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>비트</translation>
+    </message>
+    <message>
+        <source>Editor</source>
+        <translation>편집기</translation>
+    </message>
+    <message>
+        <source>A reply was missed. What is shown may be out of date until the LDTS asks for a full image.</source>
+        <translation>응답을 놓쳤습니다. LDTS가 전체 표시정보를 요청할 때까지 표시가 실제와 다를 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The interlocking has not answered. Check the wiring, the baud rate and the link&apos;s settings.</source>
+        <translation>연동장치가 응답하지 않았습니다. 배선, 통신 속도, 링크 설정을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>The interlocking does not answer. What is shown is from %1, %2 ago.</source>
+        <translation>연동장치가 응답하지 않습니다. 표시는 %1(%2 전) 기준입니다.</translation>
+    </message>
+    <message>
+        <source>The editor has changes that this would lose. Apply or undo them first.</source>
+        <translation>편집기의 변경 내용이 사라집니다. 먼저 적용하거나 되돌리십시오.</translation>
+    </message>
+    <message>
+        <source>Train number</source>
+        <translation>열차번호</translation>
+    </message>
+    <message>
+        <source>Empty deletes it</source>
+        <translation>비워 두면 삭제</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>전송</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>취소</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::ctc::DiagramPage</name>
+    <message>
+        <source>This link has no track diagram</source>
+        <translation>이 링크에는 궤도도가 없습니다</translation>
+    </message>
+    <message>
+        <source>The levers and the bit view work without one.</source>
+        <translation>조작반과 비트 화면은 궤도도 없이도 쓸 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Open a station file…</source>
+        <translation>역 파일 열기…</translation>
+    </message>
+    <message>
+        <source>Draw a diagram</source>
+        <translation>궤도도 그리기</translation>
+    </message>
+    <message>
+        <source>Open a station file</source>
+        <translation>역 파일 열기</translation>
+    </message>
+    <message>
+        <source>Station files (*.json)</source>
+        <translation>역 파일 (*.json)</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::ctc::EditorCanvas</name>
+    <message>
+        <source>Drawing grid</source>
+        <translation>작도 격자</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>문구</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::ctc::EditorPage</name>
+    <message>
+        <source>Apply</source>
+        <translation>적용</translation>
+    </message>
+    <message>
+        <source>Saves the station file beside the site and restarts the link with it.</source>
+        <translation>역 파일을 사이트 파일 옆에 저장하고 그 파일로 링크를 재시작합니다.</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>선택</translation>
+    </message>
+    <message>
+        <source>Buffer stop</source>
+        <translation>차막이</translation>
+    </message>
+    <message>
+        <source>Platform</source>
+        <translation>승강장</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>문구</translation>
+    </message>
+    <message>
+        <source>Undo (Ctrl+Z)</source>
+        <translation>실행 취소 (Ctrl+Z)</translation>
+    </message>
+    <message>
+        <source>Redo (Ctrl+Y)</source>
+        <translation>다시 실행 (Ctrl+Y)</translation>
+    </message>
+    <message>
+        <source>Delete (Del)</source>
+        <translation>삭제 (Del)</translation>
+    </message>
+    <message>
+        <source>Open a station file…</source>
+        <translation>역 파일 열기…</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>사본 저장…</translation>
+    </message>
+    <message>
+        <source>Save a copy of the station file</source>
+        <translation>역 파일의 사본 저장</translation>
+    </message>
+    <message>
+        <source>Click a piece to bind it, and drag to move it. R turns it.</source>
+        <translation>기호를 클릭해 번호를 지정하고, 끌어서 옮깁니다. R 키로 방향을 바꿉니다.</translation>
+    </message>
+    <message>
+        <source>Drag from end to end. Pieces join where their ends meet; a ring marks an open end.</source>
+        <translation>끝에서 끝까지 끕니다. 끝이 만나면 연결되고, 열린 끝은 고리로 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>Drag from end to end.</source>
+        <translation>끝에서 끝까지 끕니다.</translation>
+    </message>
+    <message>
+        <source>Click a point of a track to place it. R turns it first.</source>
+        <translation>궤도 위의 점을 클릭해 배치합니다. R 키로 먼저 방향을 바꿉니다.</translation>
+    </message>
+    <message>
+        <source>Click the entry signal, then the exit signal or track.</source>
+        <translation>시점 신호기를 클릭한 다음 종점 신호기나 궤도를 클릭합니다.</translation>
+    </message>
+    <message>
+        <source>Click to place it.</source>
+        <translation>클릭해 배치합니다.</translation>
+    </message>
+    <message>
+        <source>Pieces without a number: %1</source>
+        <translation>번호 없는 기호: %1</translation>
+    </message>
+    <message>
+        <source>Routes without a path: %1</source>
+        <translation>경로가 끊긴 진로: %1</translation>
+    </message>
+    <message>
+        <source>Open a station file</source>
+        <translation>역 파일 열기</translation>
+    </message>
+    <message>
+        <source>Station files (*.json)</source>
+        <translation>역 파일 (*.json)</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::ctc::Lever</name>
+    <message>
+        <source>Code</source>
+        <translation>송신</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>알 수 없음</translation>
+    </message>
+    <message>
+        <source>Show the frame that last changed it (F)</source>
+        <translation>마지막으로 바꾼 프레임 보기 (F)</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::ctc::LeverPage</name>
+    <message>
+        <source>Levers appear as the interlocking reports its switches and signals.</source>
+        <translation>연동장치가 선로전환기와 신호기를 보고하면 정자가 나타납니다.</translation>
+    </message>
+    <message>
+        <source>Track circuits</source>
+        <translation>궤도회로</translation>
+    </message>
+    <message>
+        <source>Switches and signals: throw a lever, then press its code button</source>
+        <translation>선로전환기와 신호기: 정자를 젖힌 다음 송신 버튼을 누르십시오</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>진로</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::ctc::MultidropPanel</name>
+    <message>
+        <source>Message type</source>
+        <translation>메시지 형식</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>프레임</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>변경 시각</translation>
+    </message>
+    <message>
+        <source>Latest data</source>
+        <translation>최근 데이터</translation>
+    </message>
+    <message>
+        <source>No frame yet. The port must be able to receive a ninth bit.</source>
+        <translation>아직 프레임이 없습니다. 포트가 9번째 비트를 수신할 수 있어야 합니다.</translation>
+    </message>
+    <message>
+        <source>Messages on the line</source>
+        <translation>회선의 메시지</translation>
+    </message>
+    <message>
+        <source>This protocol&apos;s type codes and check rule are not published, so frames are listed unchecked and none is sent. Addresses read type/ID.</source>
+        <translation>이 프로토콜의 형식 코드와 검사 규칙은 공개되지 않아, 프레임을 검사 없이 나열하며 송신하지 않습니다. 주소는 형식/ID입니다.</translation>
+    </message>
+    <message>
+        <source>short frame</source>
+        <translation>짧은 프레임</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>송신지</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>목적지</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::ctc::SelectionCard</name>
+    <message>
+        <source>Nothing is selected</source>
+        <translation>선택한 설비 없음</translation>
+    </message>
+    <message>
+        <source>Show the frame that last changed it (F)</source>
+        <translation>마지막으로 바꾼 프레임 보기 (F)</translation>
+    </message>
+    <message>
+        <source>Show its trend</source>
+        <translation>추이 보기</translation>
+    </message>
+    <message>
+        <source>To normal</source>
+        <translation>정위 전환</translation>
+    </message>
+    <message>
+        <source>To reverse</source>
+        <translation>반위 전환</translation>
+    </message>
+    <message>
+        <source>Train number…</source>
+        <translation>열차번호…</translation>
+    </message>
+    <message>
+        <source>Delete the number</source>
+        <translation>열차번호 삭제</translation>
+    </message>
+    <message>
+        <source>Hold at stop</source>
+        <translation>정지 유지</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>정지 해제</translation>
+    </message>
+    <message>
+        <source>Cancel %1</source>
+        <translation>%1 취소</translation>
+    </message>
+    <message>
+        <source>The station is in local mode and ignores controls.</source>
+        <translation>역이 로컬 모드여서 제어를 받지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Click a signal and then an exit to set a route, or click a switch or track.</source>
+        <translation>신호기와 종점을 차례로 클릭하면 진로를 설정합니다.</translation>
+    </message>
+    <message>
+        <source>Click a marked exit to set its route. Esc gives up.</source>
+        <translation>표시된 종점을 클릭하면 진로를 설정합니다. Esc 키로 취소합니다.</translation>
+    </message>
+    <message>
+        <source>Since %1</source>
+        <translation>%1부터</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::ctc::StationDraft</name>
+    <message>
+        <source>The diagram</source>
+        <translation>궤도도</translation>
+    </message>
+    <message>
+        <source>No joined track leads from %1 to %2.</source>
+        <translation>%1에서 %2까지 이어진 궤도가 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 already has that number.</source>
+        <translation>그 번호는 이미 %1에 쓰이고 있습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::ctc::StatusStrip</name>
+    <message>
+        <source>Mode unknown</source>
+        <translation>모드 알 수 없음</translation>
+    </message>
+    <message>
+        <source>Change mode</source>
+        <translation>모드 변경</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>전송</translation>
+    </message>
+    <message>
+        <source>EIS 1</source>
+        <translation>EIS 1계</translation>
+    </message>
+    <message>
+        <source>EIS 2</source>
+        <translation>EIS 2계</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>전원</translation>
+    </message>
+    <message>
+        <source>Crossing</source>
+        <translation>건널목</translation>
+    </message>
+    <message>
+        <source>Train number…</source>
+        <translation>열차번호…</translation>
+    </message>
+    <message>
+        <source>The station&apos;s equipment has not been reported.</source>
+        <translation>역 설비의 상태가 아직 보고되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>%1 mode</source>
+        <translation>%1 모드</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::ctc::TrackDiagram</name>
+    <message>
+        <source>Track diagram</source>
+        <translation>궤도도</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>알 수 없음</translation>
     </message>
 </context>
 <context>

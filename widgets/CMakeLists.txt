@@ -1,7 +1,9 @@
 add_subdirectory(common)
+add_subdirectory(ctc)
 add_subdirectory(mvb)
 
 fieldwatch_library(widgets WIDGETS SOURCES registry.cpp LINKS
     widgets_common
+    widgets_ctc
     widgets_mvb
 )

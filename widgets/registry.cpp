@@ -1,6 +1,8 @@
 #include "widgets/registry.h"
 
 #include "protocols/core/error.h"
+#include "widgets/ctc/ctc_panel.h"
+#include "widgets/ctc/multidrop_panel.h"
 #include "widgets/mvb/mvb_panel.h"
 
 namespace fieldwatch {
@@ -21,6 +23,8 @@ Panel* makePanel(const PanelContext& context, QWidget* parent)
 {
     std::map<QString, PanelMaker> makers;
     makers["mvb"] = panelOf<mvb::MvbPanel>;
+    makers["eis"] = makers["eis-a"] = panelOf<ctc::CtcPanel>;
+    makers["eis-b"] = panelOf<ctc::MultidropPanel>;
 
     const auto found = makers.find(context.setup.protocol);
     if (found == makers.end())

@@ -1,4 +1,5 @@
 fieldwatch_library(protocols_eis SOURCES
+    checklist.cpp
     control.cpp
     control_desk.cpp
     eis_protocols.cpp

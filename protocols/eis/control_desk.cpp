@@ -51,10 +51,11 @@ QString obstacleToRoute(ElementNumber route, const StationMonitor& monitor)
     const RoutePath* path = monitor.profile()->plan.path(route);
     if (!path)
         return {};
+        // A route that is being set has locked its tracks itself.
+    const bool isOwn = routeState(monitor.image().current({Kind::Route, route}).value_or(Meanings())) == RouteState::Requested;
     QStringList obstacles;
     for (const ElementNumber track : path->tracks)
-        obstacles << obstacleAt({Kind::Track, track},
-                                {Meaning::Occupied, Meaning::RouteLocked, Meaning::TrackFault}, monitor);
+        obstacles << obstacleAt({Kind::Track, track}, {Meaning::Occupied, Meaning::TrackFault, isOwn ? Meaning::Occupied : Meaning::RouteLocked}, monitor);
     for (const Lie& lie : path->lies)
         obstacles << obstacleToThrow(lie, monitor);
     obstacles.removeAll(QString());
@@ -164,9 +165,9 @@ void ControlDesk::advance(Time now, TalkerOutput& output)
     while (!m_accepted.empty() && m_accepted.front().due <= now) {
         const Accepted late = m_accepted.front();
         m_accepted.pop_front();
-        const QString detail = EisText::tr("The interlocking took the control but did not indicate it.") +
-                               ' ' + obstacleTo(late.operation, m_monitor);
-        output.report({late.id, Stage::TimedOut, detail.trimmed()});
+        const QString detail = EisText::tr("The interlocking took the control but did not indicate it.");
+        const QString obstacle = obstacleTo(late.operation, m_monitor);
+        output.report({late.id, Stage::TimedOut, obstacle.isEmpty() ? detail : obstacle + ' ' + detail});
     }
 }
 

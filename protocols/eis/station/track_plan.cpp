@@ -77,6 +77,14 @@ void TrackPlan::addLiesBeyond(const Rail& rail, Heading heading, std::vector<Lie
     }
 }
 
+std::vector<Lie> TrackPlan::liesFor(const Rail& rail) const
+{
+    std::vector<Lie> lies;
+    addLiesBeyond(rail, Heading::Left, lies);
+    addLiesBeyond(rail, Heading::Right, lies);
+    return lies;
+}
+
 std::vector<const Rail*> TrackPlan::leaving(GridPoint point, Heading heading) const
 {
     std::vector<const Rail*> found;

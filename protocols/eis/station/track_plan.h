@@ -64,6 +64,8 @@ public:
     std::vector<const Rail*> leaving(GridPoint point, Heading heading) const;
     std::optional<ElementNumber> signalAt(GridPoint point, Heading heading) const;
     bool hasBuffer(GridPoint point) const;
+    /// How the switches of its track circuit must lie for a train to be on `rail`.
+    std::vector<Lie> liesFor(const Rail& rail) const;
 
     /// Finds the way from a signal to a signal or through a track, by normal legs where there is a choice.
     std::optional<RoutePath> trace(ElementId entry, ElementId exit) const;

@@ -19,10 +19,8 @@ void MultidropMonitor::onFrame(const Frame& frame, ConditionSink& conditions)
     const auto parsed = frame.ok() ? MultidropFrame::parse(frame.bytes, m_flag) : std::nullopt;
     if (!parsed)
         return;
-    if (frame.timed) {
-        m_lastHeard = frame.time;
-        m_silenceDue = frame.time + m_patience;
-    }
+    if (frame.timed)
+ m_silenceDue = frame.time + m_patience;
     setSilent(false, frame.time, frame.number, conditions);
     const Key key{parsed->source, parsed->destination, parsed->type};
     if (m_conversations.size() >= mostConversations && !m_conversations.contains(key))

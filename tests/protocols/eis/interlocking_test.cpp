@@ -24,7 +24,7 @@ private slots:
         StationRig rig;
         QCOMPARE(rig.control("route 1 set"), Stage::Indicated);
         QCOMPARE(rig.control("switch 21 reverse"), Stage::TimedOut);
-        QVERIFY(rig.office.progress.back().detail.endsWith("Switch 21: normal, locked."));
+        QVERIFY(rig.office.progress.back().detail.startsWith("Switch 21: normal, locked."));
         rig.inject("fail-track 10 on");
         QCOMPARE(rig.control("switch 52 reverse"), Stage::TimedOut);
         rig.inject("fail-track 10 off");
@@ -86,6 +86,17 @@ private slots:
         QVERIFY(stationMonitor(rig.office).trainNumbers().empty());
     }
 
+    void aNumberFollowsItsTrainOverASwitchThatLosesDetection()
+    {
+        StationRig rig;
+        rig.control("train 1 K7");
+        rig.inject("run-train left");
+        rig.control("route 1 set");
+        QVERIFY(rig.reaches("track/3", "occupied"));
+        rig.inject("lose-detection 22");
+        QVERIFY(rig.reaches("track/5/train", "K7"));
+    }
+
     void aRouteCancelledBeforeATrainStaysLocked()
     {
         StationRig rig;
@@ -118,7 +129,7 @@ private slots:
         StationRig rig;
         rig.inject("local-control on");
         QCOMPARE(rig.control("switch 21 reverse"), Stage::TimedOut);
-        QVERIFY(rig.office.progress.back().detail.endsWith("The station is in local mode."));
+        QVERIFY(rig.office.progress.back().detail.startsWith("The station is in local mode."));
         QCOMPARE(rig.control("mode ctc"), Stage::TimedOut);
         QCOMPARE(rig.control("mode emergency"), Stage::Indicated);
         QCOMPARE(rig.control("mode local"), Stage::Indicated);
