@@ -7482,6 +7482,887 @@
     </message>
 </context>
 <context>
+    <name>fieldwatch::fire::EventLists</name>
+    <message>
+        <source>Input %1</source>
+        <translation>입력 %1</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>출력 %1</translation>
+    </message>
+    <message>
+        <source>Open: %1</source>
+        <translation>단선: %1</translation>
+    </message>
+    <message>
+        <source>Did not operate: %1</source>
+        <translation>미동작: %1</translation>
+    </message>
+    <message>
+        <source>Latched</source>
+        <translation>복구 대기</translation>
+    </message>
+    <message>
+        <source>Gone</source>
+        <translation>해소</translation>
+    </message>
+    <message>
+        <source>Shelved</source>
+        <translation>보류</translation>
+    </message>
+    <message>
+        <source>Seen</source>
+        <translation>확인</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>미확인</translation>
+    </message>
+    <message>
+        <source>Fire</source>
+        <translation>화재</translation>
+    </message>
+    <message>
+        <source>Open circuit</source>
+        <translation>단선</translation>
+    </message>
+    <message>
+        <source>Equipment fault</source>
+        <translation>설비고장</translation>
+    </message>
+    <message>
+        <source>Communication fault</source>
+        <translation>통신고장</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>시간</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>위치</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>없음</translation>
+    </message>
+    <message>
+        <source>None reported</source>
+        <translation>보고된 것 없음</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::fire::FireBanner</name>
+    <message>
+        <source>Walk test: %1</source>
+        <translation>순회시험: %1</translation>
+    </message>
+    <message>
+        <source>These inputs raise no fire alarm until the test ends.</source>
+        <translation>시험이 끝날 때까지 이 입력들은 화재 경보를 내지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Transponders stopped</source>
+        <translation>중계기 정지 중</translation>
+    </message>
+    <message>
+        <source>They detect no fire. Press Start all to resume.</source>
+        <translation>화재를 감지하지 않습니다. 전체 시작을 눌러 재개하십시오.</translation>
+    </message>
+    <message>
+        <source>No fire</source>
+        <translation>화재 없음</translation>
+    </message>
+    <message>
+        <source>Fire state unknown</source>
+        <translation>화재 상태 알 수 없음</translation>
+    </message>
+    <message>
+        <source>The link is down. What is shown is the last that was heard.</source>
+        <translation>링크가 끊겼습니다. 마지막으로 받은 상태를 표시합니다.</translation>
+    </message>
+    <message>
+        <source>Nothing answers on this line. Check the wiring and the line settings.</source>
+        <translation>이 회선에서 응답이 없습니다. 배선과 회선 설정을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>No fire reported</source>
+        <translation>보고된 화재 없음</translation>
+    </message>
+    <message>
+        <source>Nothing is known of panel %1.</source>
+        <translation>중계반 %1의 상태를 알 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Not every transponder has answered yet.</source>
+        <translation>아직 응답하지 않은 중계기가 있습니다.</translation>
+    </message>
+    <message>
+        <source>What stood before listening began is unknown until the receiver asks for a refresh.</source>
+        <translation>수신 시작 전의 상태는 수신기가 전체 재보고를 요청할 때까지 알 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>First fire</source>
+        <translation>최초 화재</translation>
+    </message>
+    <message>
+        <source>Latest fire</source>
+        <translation>최근 화재</translation>
+    </message>
+    <message>
+        <source>FIRE</source>
+        <translation>화재</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::fire::FirePage</name>
+    <message>
+        <source>Fire, latched</source>
+        <translation>화재, 유지 중</translation>
+    </message>
+    <message>
+        <source>Did not operate</source>
+        <translation>미동작</translation>
+    </message>
+    <message>
+        <source>%1, under test</source>
+        <translation>%1, 시험 중</translation>
+    </message>
+    <message>
+        <source>Output on</source>
+        <translation>출력 기동</translation>
+    </message>
+    <message>
+        <source>Lift inhibit</source>
+        <translation>정지 해제</translation>
+    </message>
+    <message>
+        <source>Inhibit input</source>
+        <translation>입력정지</translation>
+    </message>
+    <message>
+        <source>Inhibit output</source>
+        <translation>출력정지</translation>
+    </message>
+    <message>
+        <source>End test</source>
+        <translation>시험 종료</translation>
+    </message>
+    <message>
+        <source>Operation test</source>
+        <translation>동작시험</translation>
+    </message>
+    <message>
+        <source>Output test</source>
+        <translation>출력시험</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>표 (*.csv *.tsv *.txt);;모든 파일 (*)</translation>
+    </message>
+    <message>
+        <source>%1 is too large for a plan: the limits are 16 MB and 32 million pixels.</source>
+        <translation>%1은(는) 평면도로 쓰기에 너무 큽니다. 한도는 16 MB, 3,200만 화소입니다.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a PNG or SVG picture.</source>
+        <translation>%1을(를) PNG 또는 SVG 그림으로 읽을 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, %2행: %3</translation>
+    </message>
+    <message>
+        <source>%1 is not a layout of format 1. It may come from a newer Fieldwatch.</source>
+        <translation>%1은(는) 형식 1의 배치 파일이 아닙니다. 더 새로운 Fieldwatch에서 만든 것일 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; must be a point with two numbers from 0 to 1.</source>
+        <translation>%1: &quot;%2&quot;은(는) 0부터 1까지의 숫자 두 개를 가진 포인트여야 합니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::fire::FirePanel</name>
+    <message>
+        <source>Events</source>
+        <translation>이벤트</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>계통도</translation>
+    </message>
+    <message>
+        <source>Loop scan</source>
+        <translation>계통 스캔</translation>
+    </message>
+    <message>
+        <source>Floor plans</source>
+        <translation>평면도</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>포인트</translation>
+    </message>
+    <message>
+        <source>Walk test</source>
+        <translation>순회시험</translation>
+    </message>
+    <message>
+        <source>Cause and effect</source>
+        <translation>연동표</translation>
+    </message>
+    <message>
+        <source>Lamp test</source>
+        <translation>램프시험</translation>
+    </message>
+    <message>
+        <source>A recording: nothing can be sent.</source>
+        <translation>기록 재생 중: 송신할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Ready for commands</source>
+        <translation>명령 대기</translation>
+    </message>
+    <message>
+        <source>The link is down: nothing can be sent.</source>
+        <translation>링크 끊김: 송신할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Not the master: no commands, no outputs.</source>
+        <translation>마스터가 아님: 명령과 출력 제어를 하지 않습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::fire::KeyRow</name>
+    <message>
+        <source>Silence panel bell</source>
+        <translation>주경종 정지</translation>
+    </message>
+    <message>
+        <source>Stops the sounder of this PC until the next alarm.</source>
+        <translation>다음 경보까지 이 PC의 경보음을 멈춥니다.</translation>
+    </message>
+    <message>
+        <source>Silence zone bells</source>
+        <translation>지구경종 정지</translation>
+    </message>
+    <message>
+        <source>Stops bells and sirens until the next new fire. Press again to ring them.</source>
+        <translation>새 화재가 날 때까지 경종과 사이렌을 멈춥니다. 다시 누르면 울립니다.</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>확인</translation>
+    </message>
+    <message>
+        <source>Acknowledges every alarm of this link.</source>
+        <translation>이 링크의 모든 경보를 확인합니다.</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>복구</translation>
+    </message>
+    <message>
+        <source>Releases the fires whose inputs have restored, and their outputs.</source>
+        <translation>입력이 복구된 화재와 그 출력을 해제합니다.</translation>
+    </message>
+    <message>
+        <source>Auto-reset</source>
+        <translation>자동복구</translation>
+    </message>
+    <message>
+        <source>While it is on, a fire clears with its input.</source>
+        <translation>켜져 있는 동안에는 입력이 복구되면 화재도 해제됩니다.</translation>
+    </message>
+    <message>
+        <source>Lamp test</source>
+        <translation>램프시험</translation>
+    </message>
+    <message>
+        <source>Lights every lamp red and then green.</source>
+        <translation>모든 표시등을 빨간색, 이어서 초록색으로 켭니다.</translation>
+    </message>
+    <message>
+        <source>Stop all</source>
+        <translation>전체 정지</translation>
+    </message>
+    <message>
+        <source>Stops every transponder.</source>
+        <translation>모든 중계기를 정지합니다.</translation>
+    </message>
+    <message>
+        <source>Start all</source>
+        <translation>전체 시작</translation>
+    </message>
+    <message>
+        <source>Starts every transponder.</source>
+        <translation>모든 중계기를 시작합니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::fire::LampColumn</name>
+    <message>
+        <source>Fire</source>
+        <translation>화재</translation>
+    </message>
+    <message>
+        <source>A fire stands or waits for a reset.</source>
+        <translation>화재가 계속 중이거나 복구를 기다립니다.</translation>
+    </message>
+    <message>
+        <source>Call point</source>
+        <translation>발신기</translation>
+    </message>
+    <message>
+        <source>A manual call point of the point list has been pressed.</source>
+        <translation>포인트 목록의 발신기가 눌렸습니다.</translation>
+    </message>
+    <message>
+        <source>Open circuit</source>
+        <translation>단선</translation>
+    </message>
+    <message>
+        <source>The wiring of an input is broken.</source>
+        <translation>입력 배선이 끊어졌습니다.</translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation>설비고장</translation>
+    </message>
+    <message>
+        <source>An output is open or did not operate, or a feedback or tamper input is active.</source>
+        <translation>출력이 단선 또는 미동작이거나, 동작확인 또는 탬퍼 입력이 동작했습니다.</translation>
+    </message>
+    <message>
+        <source>Loop panels</source>
+        <translation>중계반</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>계통</translation>
+    </message>
+    <message>
+        <source>A loop panel does not answer.</source>
+        <translation>응답하지 않는 중계반이 있습니다.</translation>
+    </message>
+    <message>
+        <source>Nothing answers on the loop.</source>
+        <translation>계통에서 아무 응답이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Transponders</source>
+        <translation>중계기</translation>
+    </message>
+    <message>
+        <source>A transponder does not answer.</source>
+        <translation>응답하지 않는 중계기가 있습니다.</translation>
+    </message>
+    <message>
+        <source>Line quality</source>
+        <translation>회선 품질</translation>
+    </message>
+    <message>
+        <source>Three or more frames were damaged in the last 10 s.</source>
+        <translation>최근 10초 동안 프레임이 3개 이상 손상되었습니다.</translation>
+    </message>
+    <message>
+        <source>Outputs operating</source>
+        <translation>출력 기동</translation>
+    </message>
+    <message>
+        <source>A transponder reports an output on.</source>
+        <translation>출력이 켜졌다고 보고한 중계기가 있습니다.</translation>
+    </message>
+    <message>
+        <source>Outputs blocked</source>
+        <translation>연동정지</translation>
+    </message>
+    <message>
+        <source>A group of outputs is blocked.</source>
+        <translation>연동정지된 출력 그룹이 있습니다.</translation>
+    </message>
+    <message>
+        <source>Inhibited points</source>
+        <translation>입출력 정지</translation>
+    </message>
+    <message>
+        <source>An input or an output is inhibited.</source>
+        <translation>정지된 입력 또는 출력이 있습니다.</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>시험</translation>
+    </message>
+    <message>
+        <source>A walk test, an operation test or an output test is under way.</source>
+        <translation>순회시험, 동작시험 또는 출력시험이 진행 중입니다.</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>전체 정지</translation>
+    </message>
+    <message>
+        <source>Transponders have been stopped from this line, and detect nothing.</source>
+        <translation>이 회선에서 중계기를 정지시켜 아무것도 감지하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Keys off normal</source>
+        <translation>스위치주의</translation>
+    </message>
+    <message>
+        <source>A bell is silenced, auto-reset is on, or all are stopped.</source>
+        <translation>경종 정지, 자동복구 또는 전체 정지 상태입니다.</translation>
+    </message>
+    <message>
+        <source>Red: %1</source>
+        <translation>빨간색: %1</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::fire::MapPage</name>
+    <message>
+        <source>Loop addresses</source>
+        <translation>계통 주소</translation>
+    </message>
+    <message>
+        <source>Panels and transponders</source>
+        <translation>중계반과 중계기</translation>
+    </message>
+    <message>
+        <source>Fire</source>
+        <translation>화재</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>고장</translation>
+    </message>
+    <message>
+        <source>Output on, inhibit or test</source>
+        <translation>출력 기동, 정지 또는 시험</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>알 수 없음</translation>
+    </message>
+    <message>
+        <source>Choose a transponder on the map to see and test its points.</source>
+        <translation>계통도에서 중계기를 고르면 그 포인트를 보고 시험할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Transponder</source>
+        <translation>중계기</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::fire::PanelKey</name>
+    <message>
+        <source>Off normal</source>
+        <translation>정위치 아님</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::fire::PlanPage</name>
+    <message>
+        <source>No floor given</source>
+        <translation>층 미지정</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>층</translation>
+    </message>
+    <message>
+        <source>Choose plan…</source>
+        <translation>평면도 선택…</translation>
+    </message>
+    <message>
+        <source>Place points</source>
+        <translation>포인트 배치</translation>
+    </message>
+    <message>
+        <source>Drag a point to its place, or off the plan to take it away. Shift with the arrow keys moves the selected one. Each move is saved.</source>
+        <translation>포인트를 제자리로 끌어다 놓으십시오. 평면도 밖으로 끌면 배치가 해제됩니다. Shift와 화살표 키로도 옮길 수 있습니다. 옮길 때마다 저장됩니다.</translation>
+    </message>
+    <message>
+        <source>%1: fire</source>
+        <translation>%1: 화재</translation>
+    </message>
+    <message>
+        <source>Choose a floor plan</source>
+        <translation>평면도 선택</translation>
+    </message>
+    <message>
+        <source>Pictures (*.svg *.png)</source>
+        <translation>그림 (*.svg *.png)</translation>
+    </message>
+    <message>
+        <source>Show the last frame</source>
+        <translation>마지막 프레임 보기</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::fire::PlanView</name>
+    <message>
+        <source>S H F D CP W FB T B SI ST PA SH DR SC P GR EX R</source>
+        <extracomment>Marks on a floor plan, in this order: smoke, heat, flame, detector, call point, water flow, feedback, tamper, bell, siren, strobe, broadcast, shutter, door, smoke control, pump, release, exit light, relay.</extracomment>
+        <translation>연 열 불 감 발 유 확 탬 경 사 시 방 셔 문 제 펌 소 등 릴</translation>
+    </message>
+    <message>
+        <source>Floor plan</source>
+        <translation>평면도</translation>
+    </message>
+    <message>
+        <source>Floor plans show the points of the point list. Import one on the Points page.</source>
+        <translation>평면도에는 포인트 목록의 포인트가 표시됩니다. 포인트 탭에서 목록을 가져오십시오.</translation>
+    </message>
+    <message>
+        <source>This floor has no plan yet. Choose one on the Floor plans page.</source>
+        <translation>이 층에는 아직 평면도가 없습니다. 평면도 탭에서 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Not placed yet</source>
+        <translation>미배치</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::fire::PointTable</name>
+    <message>
+        <source>Point</source>
+        <translation>포인트</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>이름</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>Did not operate</source>
+        <translation>미동작</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>종류</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>층</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>구역</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>프레임</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>트렌드</translation>
+    </message>
+    <message>
+        <source>Show the frame that last changed this point</source>
+        <translation>이 포인트를 마지막으로 바꾼 프레임 보기</translation>
+    </message>
+    <message>
+        <source>Inhibit</source>
+        <translation>정지</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>시험</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::fire::PointsPage</name>
+    <message>
+        <source>Search name, floor, zone or address</source>
+        <translation>이름, 층, 구역, 주소 검색</translation>
+    </message>
+    <message>
+        <source>All points</source>
+        <translation>모든 포인트</translation>
+    </message>
+    <message>
+        <source>Not normal</source>
+        <translation>비정상</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>입력</translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation>출력</translation>
+    </message>
+    <message>
+        <source>Import point list…</source>
+        <translation>포인트 목록 가져오기…</translation>
+    </message>
+    <message>
+        <source>Import a point list</source>
+        <translation>포인트 목록 가져오기</translation>
+    </message>
+    <message>
+        <source>How long a detector must stay tripped before its transponder reports a fire</source>
+        <translation>중계기가 화재를 보고하기까지 감지기가 계속 동작해야 하는 시간</translation>
+    </message>
+    <message>
+        <source>No accumulation</source>
+        <translation>비축적</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1초</translation>
+    </message>
+    <message>
+        <source>No transponder is known yet. They appear as they answer, or with a point list.</source>
+        <translation>아직 알려진 중계기가 없습니다. 응답이 오거나 포인트 목록을 가져오면 나타납니다.</translation>
+    </message>
+    <message>
+        <source>No point matches.</source>
+        <translation>일치하는 포인트가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Accumulation: %1 s</source>
+        <translation>축적시간: %1초</translation>
+    </message>
+    <message>
+        <source>Accumulation: not known</source>
+        <translation>축적시간: 알 수 없음</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::fire::RulesPage</name>
+    <message>
+        <source>Rule</source>
+        <translation>규칙</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>조건</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>%1 of %2 on</source>
+        <translation>%2개 중 %1개 기동</translation>
+    </message>
+    <message>
+        <source>There are no rules, so a fire drives no output. Import a table with the columns when, zone, outputs, output zone and name.</source>
+        <translation>규칙이 없어 화재 시 어떤 출력도 기동하지 않습니다. 조건, 구역, 출력, 출력 구역, 이름 열이 있는 표를 가져오십시오.</translation>
+    </message>
+    <message>
+        <source>Choose a rule to see its outputs.</source>
+        <translation>규칙을 고르면 그 출력이 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>Import rules…</source>
+        <translation>연동표 가져오기…</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>규칙</translation>
+    </message>
+    <message>
+        <source>Block outputs by group</source>
+        <translation>그룹별 연동정지</translation>
+    </message>
+    <message>
+        <source>Import rules</source>
+        <translation>연동표 가져오기</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>알 수 없음</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>연동정지</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>대기</translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation>출력</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::fire::ScanPage</name>
+    <message>
+        <source>Answering</source>
+        <translation>응답 중</translation>
+    </message>
+    <message>
+        <source>Scan time</source>
+        <translation>스캔 시간</translation>
+    </message>
+    <message>
+        <source>Missed replies</source>
+        <translation>응답 누락</translation>
+    </message>
+    <message>
+        <source>Search the loop</source>
+        <translation>계통 검색</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>주소</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>위치</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>Replies</source>
+        <translation>응답</translation>
+    </message>
+    <message>
+        <source>Reply time</source>
+        <translation>응답 시간</translation>
+    </message>
+    <message>
+        <source>Tries all 254 addresses. Known transponders stay supervised meanwhile.</source>
+        <translation>254개 주소를 모두 시도합니다. 그동안에도 알려진 중계기는 계속 감시합니다.</translation>
+    </message>
+    <message>
+        <source>No transponder has answered yet. Check the wiring and the line settings.</source>
+        <translation>아직 응답한 중계기가 없습니다. 배선과 회선 설정을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::fire::TransponderMap</name>
+    <message>
+        <source>Map of panels and transponders</source>
+        <translation>중계반과 중계기 계통도</translation>
+    </message>
+    <message>
+        <source>No transponder has answered at address %1.</source>
+        <translation>주소 %1에서 응답한 중계기가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Panel %1</source>
+        <translation>중계반 %1</translation>
+    </message>
+    <message>
+        <source>%1 transponders</source>
+        <translation>중계기 %1대</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::fire::WalkTestPage</name>
+    <message>
+        <source>Export…</source>
+        <translation>내보내기…</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>주소</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>위치</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>종류</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>시간</translation>
+    </message>
+    <message>
+        <source>What to test</source>
+        <translation>시험 범위</translation>
+    </message>
+    <message>
+        <source>Start the test and trip each detector. It is ticked off here, raises no alarm and drives no output.</source>
+        <translation>시험을 시작하고 감지기를 하나씩 동작시키십시오. 여기에 통과로 표시되며 경보와 출력은 동작하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>No input is known here yet.</source>
+        <translation>아직 알려진 입력이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Every input has passed.</source>
+        <translation>모든 입력이 통과했습니다.</translation>
+    </message>
+    <message>
+        <source>Untested: %1</source>
+        <translation>미시험: %1</translation>
+    </message>
+    <message>
+        <source>Passed: %1</source>
+        <translation>통과: %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>%1. Ends by itself at %2.</source>
+        <translation>%1. %2에 자동 종료됩니다.</translation>
+    </message>
+    <message>
+        <source>End walk test</source>
+        <translation>순회시험 종료</translation>
+    </message>
+    <message>
+        <source>Start walk test</source>
+        <translation>순회시험 시작</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>포인트</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>이름</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>층</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>구역</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>결과</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>통과</translation>
+    </message>
+    <message>
+        <source>Untested</source>
+        <translation>미시험</translation>
+    </message>
+    <message>
+        <source>Export the walk test</source>
+        <translation>순회시험 내보내기</translation>
+    </message>
+</context>
+<context>
     <name>fieldwatch::mvb::BusPage</name>
     <message>
         <source>Bus master</source>

@@ -1,9 +1,11 @@
 add_subdirectory(common)
 add_subdirectory(ctc)
+add_subdirectory(fire)
 add_subdirectory(mvb)
 
 fieldwatch_library(widgets WIDGETS SOURCES registry.cpp LINKS
     widgets_common
     widgets_ctc
+    widgets_fire
     widgets_mvb
 )

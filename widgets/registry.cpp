@@ -4,6 +4,7 @@
 #include "widgets/ctc/ctc_panel.h"
 #include "widgets/ctc/multidrop_panel.h"
 #include "widgets/mvb/mvb_panel.h"
+#include "widgets/fire/fire_panel.h"
 
 namespace fieldwatch {
 
@@ -25,6 +26,7 @@ Panel* makePanel(const PanelContext& context, QWidget* parent)
     makers["mvb"] = panelOf<mvb::MvbPanel>;
     makers["eis"] = makers["eis-a"] = panelOf<ctc::CtcPanel>;
     makers["eis-b"] = panelOf<ctc::MultidropPanel>;
+    makers["fire"] = makers["fire-loop"] = panelOf<fire::FirePanel>;
 
     const auto found = makers.find(context.setup.protocol);
     if (found == makers.end())

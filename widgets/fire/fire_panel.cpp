@@ -1,0 +1,164 @@
+#include "widgets/fire/fire_panel.h"
+
+#include "widgets/fire/fire_banner.h"
+#include "widgets/fire/key_row.h"
+#include "widgets/fire/overview_page.h"
+#include "widgets/fire/points_page.h"
+#include "widgets/fire/rules_page.h"
+#include "widgets/fire/scan_page.h"
+#include "widgets/fire/walk_test_page.h"
+
+#include <QTabBar>
+#include <QTabWidget>
+#include <QTimer>
+
+namespace fieldwatch::fire {
+
+namespace {
+
+constexpr std::chrono::milliseconds lampTestStep{1000};
+
+} // namespace
+
+FirePanel::FirePanel(const PanelContext& context, QWidget* parent)
+    : Panel(parent), m_view(context), m_banner(new FireBanner), m_tabs(new QTabWidget),
+      m_lamps(new LampColumn(m_view.site().wire.tier)), m_keys(new KeyRow(m_view.site().wire.tier)), m_status(new Lamp)
+{
+    m_status->setObjectName("commandStatus");
+    m_tabs->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    m_tabs->setMinimumHeight(em(this) * 12);
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_banner, 0, 0);
+    layout->addWidget(m_tabs, 1, 0);
+    layout->addWidget(m_lamps, 0, 1, 2, 1);
+    layout->addWidget(m_keys, 2, 0, 1, 2);
+    
+    layout->setRowStretch(1, 1);
+    addPages(context.setup);
+    m_tabs->setCornerWidget(m_status);
+    m_status->setFixedSize(em(this), m_tabs->tabBar()->sizeHint().height());
+
+    connect(m_tabs, &QTabWidget::currentChanged, this, &FirePanel::presentPage);
+    connect(m_banner, &FirePage::frameRequested, this, &Panel::frameRequested);
+    connect(m_keys, &KeyRow::commandRequested, this, &Panel::commandRequested);
+    connect(m_keys, &KeyRow::silenceRequested, this, &Panel::silenceRequested);
+    connect(m_keys, &KeyRow::acknowledgeRequested, this, &Panel::acknowledgeRequested);
+    connect(m_keys, &KeyRow::lampTestRequested, this, [this] {
+        if (m_lampTest == LampTest::Off)
+            stepLampTest(LampTest::Red);
+    });
+}
+
+void FirePanel::addPages(const LinkSetup& setup)
+{
+    const bool loop = m_view.site().isLoop();
+    const auto plans = std::make_shared<PlanSet>(setup.settings);
+    addPage(m_overview = new OverviewPage(m_view, plans), "events", tr("Events"));
+    addPage(new MapPage(m_view, MapPage::Size::Full), "map", tr("Map"));
+    if (loop)
+        addPage(m_scan = new ScanPage(m_view), "scan", tr("Loop scan"));
+    else
+        addPage(m_plans = new PlanPage(m_view, plans, PlanPage::Size::Full), "plans", tr("Floor plans"));
+    addPage(new PointsPage(m_view, setup), "points", tr("Points"));
+    addPage(new WalkTestPage(m_view), "walk-test", tr("Walk test"));
+    if (!loop)
+        addPage(new RulesPage(m_view, setup), "cause-and-effect", tr("Cause and effect"));
+}
+
+void FirePanel::addPage(FirePage* page, const char* name, const QString& title)
+{
+    page->setObjectName(name);
+    m_tabs->addTab(page, title);
+    connect(page, &FirePage::commandRequested, this, &Panel::commandRequested);
+    connect(page, &FirePage::frameRequested, this, &Panel::frameRequested);
+    connect(page, &FirePage::trendRequested, this, &Panel::trendRequested);
+    connect(page, &FirePage::settingsChangeRequested, this, &Panel::settingsChangeRequested);
+}
+
+void FirePanel::present(const LinkView& link)
+{
+    const bool first = !std::exchange(m_presented, true);
+    const bool changed = m_view.update(link) || first;
+    m_silenced = link.silenced;
+    m_noisy = link.connected && m_view.monitor->isNoisy(link.now);
+    if (changed) {
+        m_banner->present(m_view);
+        m_lamps->count(m_view);
+    }
+    if (changed || m_tabs->currentWidget() == m_scan)
+        presentPage();
+    jumpToNewFire();
+    presentLampsAndKeys();
+    presentCommand(link);
+}
+
+void FirePanel::resizeEvent(QResizeEvent* /*event*/)
+{
+    fitStatus();
+}
+
+void FirePanel::fitStatus()
+{
+    const int room = m_tabs->width() - m_tabs->tabBar()->sizeHint().width() - em(this);
+    m_status->setFixedWidth(std::max(em(this), std::min(room, m_status->sizeHint().width() + em(this) / 4)));
+}
+
+void FirePanel::presentPage()
+{
+    static_cast<FirePage*>(m_tabs->currentWidget())->present(m_view);
+}
+
+void FirePanel::presentLampsAndKeys()
+{
+    m_keys->present(m_view, m_silenced, m_lampTest != LampTest::Off);
+    m_lamps->light(m_noisy, m_keys->keysOffNormal(), m_lampTest);
+}
+
+void FirePanel::jumpToNewFire()
+{
+    const std::optional<Alarm>& fire = m_banner->latest();
+    const auto before = std::exchange(m_jumpedTo, fire ? std::optional(std::pair(fire->raisedAt, fire->id)) : std::nullopt);
+    if (!fire || before == m_jumpedTo)
+        return;
+    // The first fire brings the main page forward. Later ones do not take away a page chosen since.
+    if (!before && m_tabs->currentWidget() != m_plans)
+        m_tabs->setCurrentWidget(m_overview);
+    if (m_tabs->currentWidget() != m_overview)
+        m_overview->present(m_view);
+    m_overview->showSource(fire->key.source);
+    if (const auto point = parsePoint(fire->key.source); point && m_plans)
+        m_plans->showPoint(*point);
+}
+
+void FirePanel::presentCommand(const LinkView& link)
+{
+    const auto last = std::find_if(link.commands.rbegin(), link.commands.rend(),
+                                   [](const CommandRecord& record) { return record.info.recipient != Recipient::Simulator; });
+    if (m_lampTest != LampTest::Off) {
+        m_status->setText(tr("Lamp test"));
+        m_status->setTone(Tone::Info);
+    } else if (last != link.commands.rend()) {
+        const CommandProgress& progress = last->progress;
+        m_status->setText(QString("%1  %2: %3").arg(toClockText(last->changedAt), describe(progress.stage), progress.detail.isEmpty() ? last->info.text : QString("%1 (%2)").arg(progress.detail, last->info.text)));
+        m_status->setTone(isFailure(progress.stage) ? Tone::Warning : isFinal(progress.stage) ? Tone::Good : Tone::Info, !isFinal(progress.stage));
+    } else {
+        m_status->setText(m_view.replay  ? tr("A recording: nothing can be sent.")
+                          : link.canSend ? tr("Ready for commands")
+                          : m_view.site().role == Role::Master ? tr("The link is down: nothing can be sent.")
+                                                               : tr("Not the master: no commands, no outputs."));
+        m_status->setTone(Tone::Neutral);
+    }
+    m_status->setToolTip(plainToolTip(m_status->text()));
+    fitStatus();
+}
+
+void FirePanel::stepLampTest(LampTest step)
+{
+    m_lampTest = step;
+    presentLampsAndKeys();
+    if (step != LampTest::Off)
+        QTimer::singleShot(lampTestStep, this, [this, step] { stepLampTest(step == LampTest::Red ? LampTest::Green : LampTest::Off); });
+}
+
+} // namespace fieldwatch::fire
