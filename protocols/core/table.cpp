@@ -45,7 +45,9 @@ Error tableError(const QString& fileName, int line, const QString& cause)
 /// Undoes what spreadsheets, other systems and csvRow() add to a cell.
 QString cleanCell(QString cell)
 {
-    cell = cell.remove(QChar(0x200B)).normalized(QString::NormalizationForm_C).trimmed();
+    cell.removeIf(
+        [](QChar c) { return c == QChar(0x200B) || (c.category() == QChar::Other_Control && !c.isSpace()); });
+    cell = cell.normalized(QString::NormalizationForm_C).trimmed();
     if (cell.size() >= 3 && cell.startsWith(u"=\"") && cell.endsWith('"'))
         return cell.sliced(2, cell.size() - 3).trimmed();
     if (cell.size() >= 2 && cell.front() == '\'' && QStringView(u"=+-@").contains(cell[1]))
@@ -300,7 +302,12 @@ std::optional<std::int64_t> TableRow::integer(const QString& column, std::int64_
         return std::nullopt;
     // Not three zeros: "1.000" may be a thousand.
     static const QRegularExpression zeroFraction("[.,]00?$");
-    const auto value = parseInteger(plainNumber(cell).remove(zeroFraction));
+    auto value = parseInteger(plainNumber(cell).remove(zeroFraction));
+    if (!value && cell.contains(u"E+", Qt::CaseInsensitive)) {
+        const double real = number(column).value_or(0);
+        if (real == std::trunc(real) && std::abs(real) < 1e15)
+            value = std::int64_t(real);
+    }
     if (!value)
         throw error(column, CoreText::tr("\"%1\" is not a whole number.").arg(cell));
     if (*value < least || *value > most) {

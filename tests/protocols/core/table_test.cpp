@@ -74,6 +74,8 @@ private slots:
         QTest::newRow("clean") << QByteArray("address,name,scale factor\n7,\"a, b\",0.5\n8,가,\n");
         QTest::newRow("semicolon") << QByteArray(
             "sep=;\r\nADDRESS;Name;Scale_Factor\r\n7;a, b;0,5\r\n8,0;가");
+        QTest::newRow("scientific, control")
+            << QByteArray("address,name,scale factor\n7.00E+00,\"a,\x1B b\",5E-01\n8,가");
         QTest::newRow("tab") << QByteArray("배율\t이름\tnote\t주소\n0.5\ta, b\tx\t0x07\n\t가\t\t008\n");
         QTest::newRow("title") << QByteArray(
             "Name,of the site,\n,,\n\n address , name ,scale factor,\n\n"
