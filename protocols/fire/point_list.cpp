@@ -1,6 +1,5 @@
 #include "protocols/fire/point_list.h"
 
-#include "protocols/core/text_file.h"
 #include "protocols/fire/fire_text.h"
 
 #include <QRegularExpression>
@@ -13,18 +12,17 @@ namespace {
 
 std::vector<TableColumn> pointListColumns()
 {
-    return {{"panel", {"중계반", "계통"}, true},
-            {"transponder", {"중계기"}, true},
-            {"channel", {"회로", "채널"}, true},
-            {"type", {"종류"}, true},
-            {"name", {"이름", "명칭"}},
-            {"floor", {"층"}},
+    return {{"panel", {"중계반", "계통"}, true}, {"transponder", {"중계기"}, true},
+            {"channel", {"회로", "채널"}, true}, {"type", {"종류"}, true},
+            {"name", {"이름", "명칭"}},          {"floor", {"층"}},
             {"zone", {"구역", "경계구역"}}};
 }
 
 ListedPoint readListedPoint(const TableRow& row)
 {
-    const auto number = [&row](const char* column, int most) { return int(row.integer(column, 1, most).value_or(1)); };
+    const auto number = [&row](const char* column, int most) {
+        return int(row.integer(column, 1, most).value_or(1));
+    };
     const TransponderId transponder{number("panel", mostPanels), number("transponder", mostTransponders)};
     const int channel = number("channel", channelCount);
     const PointType type = row.choice("type", pointTypeChoices()).value_or(PointType::Detector);
@@ -41,8 +39,10 @@ ListedPoint readListedPoint(const TableRow& row)
 
 Floor Floor::parse(const QString& text)
 {
-    static const QRegularExpression form(R"(^(?:(-|b|basement|지하)|floor|level|f|l|지상)?(\d{1,3})(?:[.,]00?)?(?:f|층)?$)");
-    const QString plain = text.normalized(QString::NormalizationForm_KC).toLower().replace(QChar(0x2212), '-');
+    static const QRegularExpression form(
+        R"(^(?:(-|b|basement|지하)|floor|level|f|l|지상)?(\d{1,3})(?:[.,]00?)?(?:f|층)?$)");
+    const QString plain =
+        text.normalized(QString::NormalizationForm_KC).toLower().replace(QChar(0x2212), '-');
     const auto match = form.match(plain.simplified().remove(' '));
     const int number = match.captured(2).toInt();
     if (number == 0)
@@ -79,17 +79,19 @@ PointList::PointList(const Attachment& file)
 
 bool PointList::recognises(const Attachment& file)
 {
-    try {
-        return !readTable(file.content, file.name, {{"transponder", {"중계기"}}}).columns.isEmpty();
-    } catch (const Error&) {
-        // A list with a faulty row is still a list, and reading it will say what is wrong.
-    }
-    try {
-        const QString head = decodeText(file.content, file.name).left(4096);
-        return head.contains("transponder", Qt::CaseInsensitive) || head.contains("중계기");
-    } catch (const Error&) {
+    // By its bytes, so that a damaged list is still taken for one and reading it says what is wrong.
+    // Without the zeros, UTF-16 spells the English word as ASCII does.
+    const QByteArray head = file.content.left(8192);
+    // 중계기 in UTF-8, code page 949, UTF-16 of both byte orders, and UTF-8 as macOS decomposes it.
+    const std::initializer_list<QByteArrayView> inKorean{
+        "중계기", "\xC1\xDF\xB0\xE8\xB1\xE2", "\x11\xC9\xC4\xAC\x30\xAE", "\xC9\x11\xAC\xC4\xAE\x30",
+        "\u110C\u116E\u11BC\u1100\u1168\u1100\u1175"};
+    const QByteArray letters = QByteArray(head).replace('\0', "").toLower();
+    // A site or a recording may mention these words too.
+    if (letters.left(8).contains('{') || head.startsWith("\x0A\x0D\x0D\x0A"))
         return false;
-    }
+    return (letters.contains("transponder") && letters.contains("panel")) ||
+           std::ranges::any_of(inKorean, [&head](QByteArrayView word) { return head.contains(word); });
 }
 
 const ListedPoint* PointList::find(PointId point) const
@@ -105,7 +107,8 @@ std::vector<Floor> PointList::floors() const
         if (!point.floor.key.isEmpty() && std::ranges::find(found, point.floor) == found.end())
             found.push_back(point.floor);
     }
-    std::ranges::stable_sort(found, std::greater(), [](const Floor& floor) { return floor.level.value_or(1000); });
+    std::ranges::stable_sort(found, std::greater(),
+                             [](const Floor& floor) { return floor.level.value_or(1000); });
     return found;
 }
 
@@ -139,7 +142,8 @@ QString PointList::title(PointId point) const
 QString PointList::place(PointId point) const
 {
     const ListedPoint* listed = find(point);
-    return listed && !listed->floor.key.isEmpty() ? listed->floor.label() + ", " + title(point) : title(point);
+    return listed && !listed->floor.key.isEmpty() ? listed->floor.label() + ", " + title(point)
+                                                  : title(point);
 }
 
 QString PointList::particulars(PointId point) const

@@ -2,6 +2,7 @@
 
 #include <QJsonArray>
 #include <QJsonObject>
+#include <QStringEncoder>
 
 namespace fieldwatch::testing {
 
@@ -24,6 +25,11 @@ private slots:
                                                        {"level", -1},
                                                        {"zone", "동측"}}));
         QCOMPARE(points.at(1)["point"].toString(), "output/1/7/2");
+        for (const auto encoding : {QStringConverter::Utf16LE, QStringConverter::Utf16BE})
+            QVERIFY(protocol.canInspect(
+                {"p.csv", QStringEncoder(encoding).encode(QString::fromUtf8(file.content))}));
+        QVERIFY(protocol.canInspect({"p.csv", file.content + "\xFF"}));
+        QVERIFY(!protocol.canInspect({"site.json", R"({"panels": 1, "transponders": 2})"}));
         QVERIFY(!protocol.canInspect({"x.csv", "kind,number,name\nswitch,21,A\n"}));
     }
 
