@@ -98,11 +98,11 @@ private:
         case Subject::Direction: return fits(QString(m_frame.direction == Direction::Inbound ? "in" : "out"));
         case Subject::Cause: return !m_frame.ok() && fits(keyOf(m_frame.rejection));
         case Subject::Summary: return fits(m_dissect().summary);
-        case Subject::Time:
+        case Subject::Arrival:
             return m_frame.timed && (op == FilterOperator::Truth || anyLiteral([&](const auto& literal) {
                                          return compares(op, m_frame.time, literal.time.value_or(never));
                                      }));
-        case Subject::Bytes:
+        case Subject::Content:
             return op == FilterOperator::Truth || anyLiteral([&](const auto& literal) {
                        const Bytes wanted = literal.bytes.value_or(Bytes());
                        return op == FilterOperator::Contains

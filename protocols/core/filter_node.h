@@ -6,9 +6,33 @@ namespace fieldwatch {
 
 /// The parsed form of a filter, shared by its parser and its evaluation.
 struct Filter::Node {
-    enum class Operator : std::uint8_t { And, Or, Not, Truth, Equal, NotEqual, Less, LessEqual, Greater, GreaterEqual, Contains, Mask };
+    enum class Operator : std::uint8_t {
+        And,
+        Or,
+        Not,
+        Truth,
+        Equal,
+        NotEqual,
+        Less,
+        LessEqual,
+        Greater,
+        GreaterEqual,
+        Contains,
+        Mask
+    };
     /// In the order of builtInNames().
-    enum class Subject : std::uint8_t { Ok, Bytes, Length, Direction, Cause, Number, Time, Summary, Text, Field };
+    enum class Subject : std::uint8_t {
+        Ok,
+        Content,
+        Length,
+        Direction,
+        Cause,
+        Number,
+        Arrival,
+        Summary,
+        Text,
+        Field
+    };
 
     /// A written value, in each of the ways in which it can be read.
     struct Literal {

@@ -12,13 +12,17 @@ public:
     using Node = Filter::Node;
     using Operator = Node::Operator;
 
-    FilterParser(QString text, std::vector<Filter::Name>& names) : m_text(std::move(text)), m_names(names) { advance(); }
+    FilterParser(QString text, std::vector<Filter::Name>& names) : m_text(std::move(text)), m_names(names)
+    {
+        advance();
+    }
 
     Node parse()
     {
         Node root = parseChain(Operator::Or, 0);
         if (m_token.kind != Kind::End)
-            fail(is({")"}) ? CoreText::tr("This bracket was never opened.") : CoreText::tr("Put \"and\" or \"or\" before this."));
+            fail(is({")"}) ? CoreText::tr("This bracket was never opened.")
+                           : CoreText::tr("Put \"and\" or \"or\" before this."));
         return root;
     }
 
@@ -32,22 +36,30 @@ private:
         qsizetype length = 0;
     };
 
-    [[noreturn]] void fail(const QString& message) const { throw FilterError(message, m_token.position, std::max<qsizetype>(1, m_token.length)); }
+    [[noreturn]] void fail(const QString& message) const
+    {
+        throw FilterError(message, m_token.position, std::max<qsizetype>(1, m_token.length));
+    }
 
     void advance()
     {
-        static const QRegularExpression token(R"re(\s*(?:("(?:[^"\\]|\\.)*"|'[^']*')|([=!<>]=|&&|\|\||[()<>!,&=])|([^\s"'()<>!,&|=]+)|(\S)|$))re");
-        const auto match = token.match(m_text, m_token.position + m_token.length, QRegularExpression::NormalMatch,
-                                       QRegularExpression::AnchorAtOffsetMatchOption);
+        static const QRegularExpression token(
+            R"re(\s*(?:("(?:[^"\\]|\\.)*"|'[^']*')|([=!<>]=|&&|\|\||[()<>!,&=])|([^\s"'()<>!,&|=]+)|(\S)|$))re");
+        const auto match =
+            token.match(m_text, m_token.position + m_token.length, QRegularExpression::NormalMatch,
+                        QRegularExpression::AnchorAtOffsetMatchOption);
         const int group = match.lastCapturedIndex();
         if (group <= 0) {
             m_token = {Kind::End, {}, m_text.size(), 0};
             return;
         }
-        m_token = {group == 1 ? Kind::Quoted : group == 2 ? Kind::Symbol : Kind::Word, match.captured(group),
-                   match.capturedStart(group), match.capturedLength(group)};
+        m_token = {group == 1   ? Kind::Quoted
+                   : group == 2 ? Kind::Symbol
+                                : Kind::Word,
+                   match.captured(group), match.capturedStart(group), match.capturedLength(group)};
         if (group == 4)
-            fail(m_token.text == u"|" ? CoreText::tr("Write \"or\" or \"||\".") : CoreText::tr("A quotation mark is not closed."));
+            fail(m_token.text == u"|" ? CoreText::tr("Write \"or\" or \"||\".")
+                                      : CoreText::tr("A quotation mark is not closed."));
         static const QRegularExpression escape(R"(\\(.))");
         if (group == 1)
             m_token.text = m_token.text.mid(1).chopped(1).replace(escape, R"(\1)");
@@ -70,7 +82,8 @@ private:
     {
         Node chain{.op = op};
         do
-            chain.operands.push_back(op == Operator::Or ? parseChain(Operator::And, depth) : parseUnary(depth));
+            chain.operands.push_back(op == Operator::Or ? parseChain(Operator::And, depth)
+                                                        : parseUnary(depth));
         while (op == Operator::Or ? take({"or", "||"}) : take({"and", "&&"}));
         return chain.operands.size() == 1 ? std::move(chain.operands.front()) : std::move(chain);
     }
@@ -129,7 +142,10 @@ private:
     {
         if (m_token.kind == Kind::End || m_token.kind == Kind::Symbol || is(Filter::keywords()))
             fail(CoreText::tr("A value is missing here."));
-        Node::Literal literal{m_token.text, {}, fromHex(QString(m_token.text).remove(':').remove("0x")), fromIsoText(m_token.text)};
+        Node::Literal literal{m_token.text,
+                              {},
+                              fromHex(QString(m_token.text).remove(':').remove("0x")),
+                              fromIsoText(m_token.text)};
         bool real = false;
         const double number = m_token.text.toDouble(&real);
         if (const auto integer = parseInteger(m_token.text))
@@ -140,14 +156,17 @@ private:
             literal.number = is({"true"}) ? 1 : 0;
 
         using Subject = Node::Subject;
-        if (node.subject == Subject::Bytes && !literal.bytes)
+        if (node.subject == Subject::Content && !literal.bytes)
             fail(CoreText::tr("Write bytes in hex, such as \"68 05\"."));
-        if (node.subject == Subject::Time && !literal.time)
+        if (node.subject == Subject::Arrival && !literal.time)
             fail(CoreText::tr("Write a time such as \"2026-01-05 09:30:00\"."));
-        if (node.subject == Subject::Direction && !QStringList{"in", "out"}.contains(literal.text, Qt::CaseInsensitive))
+        if (node.subject == Subject::Direction &&
+            !QStringList{"in", "out"}.contains(literal.text, Qt::CaseInsensitive))
             fail(CoreText::tr("The direction is \"in\" or \"out\"."));
-        const bool ordered = node.op >= Operator::Less && node.op != Operator::Contains && node.subject != Subject::Time;
-        if (!literal.number && (ordered || node.subject == Subject::Length || node.subject == Subject::Number))
+        const bool ordered =
+            node.op >= Operator::Less && node.op != Operator::Contains && node.subject != Subject::Arrival;
+        if (!literal.number &&
+            (ordered || node.subject == Subject::Length || node.subject == Subject::Number))
             fail(CoreText::tr("A number is needed here."));
         advance();
         return literal;
@@ -163,7 +182,8 @@ private:
 Filter::Filter(const QString& text)
 {
     if (text.size() > longestText)
-        throw FilterError(CoreText::tr("A filter can have %1 characters at most.").arg(longestText), longestText, 1);
+        throw FilterError(CoreText::tr("A filter can have %1 characters at most.").arg(longestText),
+                          longestText, 1);
     if (!text.trimmed().isEmpty())
         m_root = std::make_shared<const Node>(FilterParser(text, m_names).parse());
 }
@@ -174,7 +194,8 @@ Filter Filter::search(const QString& text)
     if (wanted.isEmpty())
         return {};
     const QString quoted = '"' + QString(wanted).replace('\\', "\\\\").replace('"', "\\\"") + '"';
-    return Filter((fromHex(wanted) ? "bytes contains " + quoted + " or " : QString()) + "text contains " + quoted);
+    return Filter((fromHex(wanted) ? "bytes contains " + quoted + " or " : QString()) + "text contains " +
+                  quoted);
 }
 
 QStringList Filter::builtInNames()
