@@ -2,6 +2,21 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ko" sourcelanguage="en">
 <context>
+    <name>AdvicePage</name>
+    <message>
+        <source>Max receive time should be 4 × heartbeat</source>
+        <translation>최대 수신 시간은 하트비트의 4배여야 합니다</translation>
+    </message>
+    <message>
+        <source>Throttle is longer than heartbeat</source>
+        <translation>스로틀이 하트비트보다 깁니다</translation>
+    </message>
+    <message>
+        <source>Acknowledged service to a large group</source>
+        <translation>큰 그룹에 확인 응답 서비스 사용</translation>
+    </message>
+</context>
+<context>
     <name>AppText</name>
     <message>
         <source>The journal %1 cannot be used: %2.</source>
@@ -4352,6 +4367,14 @@
         <source>A record such as VAR, TAG, FILE or NVVAL is expected here.</source>
         <translation>여기에는 VAR, TAG, FILE, NVVAL 같은 레코드가 와야 합니다.</translation>
     </message>
+    <message>
+        <source>It has no single property of this kind.</source>
+        <translation>이 종류의 속성을 하나로 특정할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Its present value has not been read.</source>
+        <translation>현재 값을 아직 읽지 않았습니다.</translation>
+    </message>
 </context>
 <context>
     <name>MvbText</name>
@@ -8360,6 +8383,710 @@
     <message>
         <source>Export the walk test</source>
         <translation>순회시험 내보내기</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::lon::AdvicePage</name>
+    <message>
+        <source>It cannot be changed from here.</source>
+        <translation>여기서는 변경할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 more will be shown as these are settled.</source>
+        <translation>이 항목들을 해결하면 %1건이 더 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>Nothing to advise: the receive times, throttles and group services that have been read follow the rules.</source>
+        <translation>권고 사항이 없습니다. 읽어 온 수신 시간, 스로틀, 그룹 서비스가 모두 규칙에 맞습니다.</translation>
+    </message>
+    <message>
+        <source>Advice rests on properties and bindings, and none have been read yet. That takes a link in the master role.</source>
+        <translation>권고에는 속성과 바인딩이 필요하지만 아직 읽은 것이 없습니다. 마스터 역할의 링크가 필요합니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::lon::BindingPage</name>
+    <message>
+        <source>Output</source>
+        <translation>출력</translation>
+    </message>
+    <message>
+        <source>Selector</source>
+        <translation>셀렉터</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>목적지</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>서비스</translation>
+    </message>
+    <message>
+        <source>Retries</source>
+        <translation>재시도 횟수</translation>
+    </message>
+    <message>
+        <source>Copies seen</source>
+        <translation>관측된 전송 수</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>입력</translation>
+    </message>
+    <message>
+        <source>Connections of all devices</source>
+        <translation>모든 장치의 연결</translation>
+    </message>
+    <message>
+        <source>No bound variable has been read or heard yet.</source>
+        <translation>바인딩된 변수를 아직 읽거나 수신하지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>Retries or repeats</source>
+        <translation>재시도 또는 반복 횟수</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>변경…</translation>
+    </message>
+    <message>
+        <source>only seen in the traffic</source>
+        <translation>트래픽에서만 관측됨</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::lon::ChangeList</name>
+    <message>
+        <source>left as it is</source>
+        <translation>그대로 둠</translation>
+    </message>
+    <message>
+        <source>memory write, checksum unconfirmed</source>
+        <translation>메모리 쓰기, 체크섬 미확인</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>장치</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>속성</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>변화</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>비고</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>버리기</translation>
+    </message>
+    <message>
+        <source>Write…</source>
+        <translation>쓰기…</translation>
+    </message>
+    <message>
+        <source>Changes not yet written: %1</source>
+        <translation>아직 쓰지 않은 변경: %1건</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::lon::DeliveryPage</name>
+    <message>
+        <source>Nodes</source>
+        <translation>노드 수</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>반복 횟수</translation>
+    </message>
+    <message>
+        <source>Lost frames</source>
+        <translation>프레임 손실률</translation>
+    </message>
+    <message>
+        <source>Repeated service</source>
+        <translation>반복 서비스</translation>
+    </message>
+    <message>
+        <source>Chance that every node gets a message</source>
+        <translation>모든 노드가 메시지를 받을 확률</translation>
+    </message>
+    <message>
+        <source>Paper&apos;s formula</source>
+        <translation>논문의 식</translation>
+    </message>
+    <message>
+        <source>Its simulation</source>
+        <translation>논문 모델 시뮬레이션</translation>
+    </message>
+    <message>
+        <source>Independent loss</source>
+        <translation>독립 손실</translation>
+    </message>
+    <message>
+        <source>%1 repeats</source>
+        <translation>%1회 반복</translation>
+    </message>
+    <message>
+        <source>%1 repeats, independent</source>
+        <translation>%1회 반복, 독립</translation>
+    </message>
+    <message>
+        <source>The formula is that of Yoon, Kim, Shim and Park. It is the cautious one: a copy can be lost to everybody, and again to each receiver.
+
+Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
+        <translation>윤석현, 김영호, 심일주, 박귀태의 식입니다. 한 번의 전송이 모두에게 유실될 수도 있고 수신 노드마다 다시 유실될 수도 있다고 보는 보수적인 식입니다.
+
+반복 서비스는 프레임 %1개, 확인 응답 서비스는 %2개 이상이 필요합니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::lon::LonPanel</name>
+    <message>
+        <source>Needs authentication</source>
+        <translation>인증 필요</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>주소</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>이름</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>타이밍</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>속성</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>변수</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>상태 워드</translation>
+    </message>
+    <message>
+        <source>Bindings</source>
+        <translation>바인딩</translation>
+    </message>
+    <message>
+        <source>Advice</source>
+        <translation>권고</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>전달 확률</translation>
+    </message>
+    <message>
+        <source>Scheduler</source>
+        <translation>스케줄러</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>장치</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>검색</translation>
+    </message>
+    <message>
+        <source>Ctrl+click selects several, to change them at once.</source>
+        <translation>Ctrl+클릭으로 여러 장치를 한꺼번에 변경합니다.</translation>
+    </message>
+    <message>
+        <source>Written and read back</source>
+        <translation>쓰기 및 읽기 확인 완료</translation>
+    </message>
+    <message>
+        <source>No device has answered yet. Check the domain in the link&apos;s settings, or press a device&apos;s service pin.</source>
+        <translation>아직 응답한 장치가 없습니다. 링크 설정의 도메인을 확인하거나 장치의 서비스 핀을 누르십시오.</translation>
+    </message>
+    <message>
+        <source>No device has been heard yet.</source>
+        <translation>아직 수신된 장치가 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 frames · %2 duplicates · %3 errors</source>
+        <translation>프레임 %1 · 중복 %2 · 오류 %3</translation>
+    </message>
+    <message>
+        <source>Devices (%1)</source>
+        <translation>장치 (%1)</translation>
+    </message>
+    <message>
+        <source>Advice (%1)</source>
+        <translation>권고 (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::lon::Page</name>
+    <message>
+        <source>No answer</source>
+        <translation>응답 없음</translation>
+    </message>
+    <message>
+        <source>No heartbeat</source>
+        <translation>하트비트 없음</translation>
+    </message>
+    <message>
+        <source>Service pin</source>
+        <translation>서비스 핀</translation>
+    </message>
+    <message>
+        <source>Heard</source>
+        <translation>수신됨</translation>
+    </message>
+    <message>
+        <source>It has been heard, but nobody has asked for its state.</source>
+        <translation>신호는 수신되었으나 상태를 조회한 적이 없습니다.</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>방금</translation>
+    </message>
+    <message>
+        <source>Select a device on the left.</source>
+        <translation>왼쪽에서 장치를 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>This device has not described itself yet. Choose Read again on the Status tab, or add its XIF file to the link&apos;s settings.</source>
+        <translation>이 장치의 자기 식별 정보를 아직 읽지 못했습니다. 상태 탭에서 다시 읽기를 누르거나 링크 설정에 XIF 파일을 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>Nobody has read this device&apos;s interface. That takes a link in the master role.</source>
+        <translation>이 장치의 인터페이스를 읽은 적이 없습니다. 마스터 역할의 링크가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>Only a connected link in the master role can send.</source>
+        <translation>연결된 마스터 역할의 링크만 송신할 수 있습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::lon::PropertyPage</name>
+    <message>
+        <source>Property</source>
+        <translation>속성</translation>
+    </message>
+    <message>
+        <source>Applies to</source>
+        <translation>적용 대상</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>값</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>이전 값</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>형식</translation>
+    </message>
+    <message>
+        <source>Stored in</source>
+        <translation>저장 위치</translation>
+    </message>
+    <message>
+        <source>As bytes</source>
+        <translation>바이트로</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>다시 읽기</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>저장…</translation>
+    </message>
+    <message>
+        <source>Restore from file…</source>
+        <translation>파일에서 복원…</translation>
+    </message>
+    <message>
+        <source>Previous value</source>
+        <translation>이전 값</translation>
+    </message>
+    <message>
+        <source>XIF default</source>
+        <translation>XIF 기본값</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>속성</translation>
+    </message>
+    <message>
+        <source>This device has no configuration properties.</source>
+        <translation>이 장치에는 구성 속성이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Select a property to edit it.</source>
+        <translation>편집할 속성을 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Save properties</source>
+        <translation>속성 저장</translation>
+    </message>
+    <message>
+        <source>Restore properties</source>
+        <translation>속성 복원</translation>
+    </message>
+    <message>
+        <source>Property files (*.json)</source>
+        <translation>속성 파일 (*.json)</translation>
+    </message>
+    <message>
+        <source>%1 holds the values that the device has already.</source>
+        <translation>%1의 값은 장치의 현재 값과 같습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::lon::SchedulerPage</name>
+    <message>
+        <source>Neuron program</source>
+        <translation>뉴런 프로그램</translation>
+    </message>
+    <message>
+        <source>Events that the normal tasks lose, simulated</source>
+        <translation>일반 태스크의 이벤트 유실률(시뮬레이션)</translation>
+    </message>
+    <message>
+        <source>Scan time, (P+1)N</source>
+        <translation>스캔 시간, (P+1)N</translation>
+    </message>
+    <message>
+        <source>Lost with when clauses</source>
+        <translation>when 절 유실률</translation>
+    </message>
+    <message>
+        <source>Lost in bypass mode</source>
+        <translation>바이패스 모드 유실률</translation>
+    </message>
+    <message>
+        <source>Priority tasks</source>
+        <translation>우선순위 태스크</translation>
+    </message>
+    <message>
+        <source>When clauses</source>
+        <translation>when 절</translation>
+    </message>
+    <message>
+        <source>Bypass mode</source>
+        <translation>바이패스 모드</translation>
+    </message>
+    <message>
+        <source>A task takes %1 ms, so the 840 ms watchdog resets the device. Split the task.</source>
+        <translation>태스크 하나가 %1 ms 걸리므로 840 ms 워치독이 장치를 리셋합니다. 태스크를 나누십시오.</translation>
+    </message>
+    <message>
+        <source>A pass of the bypass loop can take %1 ms, so it must restart the 840 ms watchdog on the way.</source>
+        <translation>바이패스 루프 한 바퀴가 %1 ms까지 걸릴 수 있으므로 도중에 840 ms 워치독을 갱신해야 합니다.</translation>
+    </message>
+    <message>
+        <source>The 840 ms watchdog is kept: even a pass of the bypass loop takes at most %1 ms.</source>
+        <translation>840 ms 워치독 이내입니다. 바이패스 루프 한 바퀴도 최대 %1 ms입니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::lon::SendChart</name>
+    <message>
+        <source>What would be sent, by the second</source>
+        <translation>전송 예상(가로축: 초)</translation>
+    </message>
+    <message>
+        <source>Messages per minute</source>
+        <translation>분당 메시지</translation>
+    </message>
+    <message>
+        <source>Change / after throttle / heartbeat</source>
+        <translation>변화 / 스로틀 후 / 하트비트</translation>
+    </message>
+    <message>
+        <source>Missed swings</source>
+        <translation>놓친 변동</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>출력</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>신호기</translation>
+    </message>
+    <message>
+        <source>Sample signal</source>
+        <translation>예제 신호</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>기록된 신호</translation>
+    </message>
+    <message>
+        <source>The recorded signal holds the values that were sent or polled, so it lacks what the device held back.</source>
+        <translation>기록된 신호는 전송되거나 폴링된 값이므로 장치가 보내지 않은 변화는 빠져 있습니다.</translation>
+    </message>
+    <message>
+        <source>Swings of a tenth of the signal&apos;s span or more that no update comes near.</source>
+        <translation>신호 범위의 10분의 1 이상인 변동 가운데 어떤 갱신에도 반영되지 않은 것입니다.</translation>
+    </message>
+    <message>
+        <source>The chart needs a device whose properties have been read.</source>
+        <translation>속성을 읽은 장치가 있어야 차트를 그릴 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>No output of this device is ruled by a heartbeat, throttle or min delta.</source>
+        <translation>이 장치에는 하트비트, 스로틀, 최소 변화량이 적용되는 출력이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Fewer than two values have been recorded. Wait, or choose the sample signal.</source>
+        <translation>기록된 값이 두 개 미만입니다. 기다리거나 예제 신호를 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>변화</translation>
+    </message>
+    <message>
+        <source>After throttle</source>
+        <translation>스로틀 후</translation>
+    </message>
+    <message>
+        <source>Heartbeat</source>
+        <translation>하트비트</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>놓침</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::lon::StatusPage</name>
+    <message>
+        <source>Select a device on the left.</source>
+        <translation>왼쪽에서 장치를 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Wink</source>
+        <translation>윙크</translation>
+    </message>
+    <message>
+        <source>Online…</source>
+        <translation>온라인…</translation>
+    </message>
+    <message>
+        <source>Offline…</source>
+        <translation>오프라인…</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>다시 읽기</translation>
+    </message>
+    <message>
+        <source>Clear counters…</source>
+        <translation>카운터 지우기…</translation>
+    </message>
+    <message>
+        <source>Remove from list…</source>
+        <translation>목록에서 제거…</translation>
+    </message>
+    <message>
+        <source>zero-length</source>
+        <translation>길이 0</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>Status read</source>
+        <translation>상태 읽은 때</translation>
+    </message>
+    <message>
+        <source>Last heard</source>
+        <translation>최근 응답</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>주소</translation>
+    </message>
+    <message>
+        <source>%1 in domain %2</source>
+        <translation>도메인 %2의 %1</translation>
+    </message>
+    <message>
+        <source>Neuron ID</source>
+        <translation>뉴런 ID</translation>
+    </message>
+    <message>
+        <source>Program ID</source>
+        <translation>프로그램 ID</translation>
+    </message>
+    <message>
+        <source>self-identification</source>
+        <translation>자기 식별 정보</translation>
+    </message>
+    <message>
+        <source>Interface</source>
+        <translation>인터페이스</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>제한</translation>
+    </message>
+    <message>
+        <source>Last reset</source>
+        <translation>마지막 리셋</translation>
+    </message>
+    <message>
+        <source>Last error</source>
+        <translation>마지막 오류</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>없음</translation>
+    </message>
+    <message>
+        <source>Firmware and model</source>
+        <translation>펌웨어와 모델</translation>
+    </message>
+    <message>
+        <source>Frames sent</source>
+        <translation>보낸 프레임</translation>
+    </message>
+    <message>
+        <source>%1, of which %2 were retries or repeats</source>
+        <translation>%1개(재시도 또는 반복 %2개)</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>상태 워드</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::lon::TimingPage</name>
+    <message>
+        <source>An unchanged value is sent again after this time.</source>
+        <translation>값이 변하지 않아도 이 시간이 지나면 다시 전송합니다.</translation>
+    </message>
+    <message>
+        <source>An input counts as lost after this time. Make it 4 × the sender&apos;s heartbeat.</source>
+        <translation>이 시간 동안 갱신이 없으면 입력을 잃은 것으로 봅니다. 송신 측 하트비트의 4배로 하십시오.</translation>
+    </message>
+    <message>
+        <source>The shortest time between two updates. It overrides the min delta.</source>
+        <translation>갱신 사이의 최소 시간입니다. 최소 변화량보다 우선합니다.</translation>
+    </message>
+    <message>
+        <source>A smaller change is not sent.</source>
+        <translation>이보다 작은 변화는 전송하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>타이밍</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>꺼짐</translation>
+    </message>
+    <message>
+        <source>Not read yet</source>
+        <translation>아직 읽지 않음</translation>
+    </message>
+    <message>
+        <source>Device has %1</source>
+        <translation>장치 값 %1</translation>
+    </message>
+    <message>
+        <source>Back to the previous value, %1</source>
+        <translation>이전 값 %1(으)로 되돌리기</translation>
+    </message>
+    <message>
+        <source>Previous value</source>
+        <translation>이전 값</translation>
+    </message>
+    <message>
+        <source>This device has no standard heartbeat, throttle, min delta or max receive time.</source>
+        <translation>이 장치에는 표준 하트비트, 스로틀, 최소 변화량, 최대 수신 시간이 없습니다.</translation>
+    </message>
+    <message>
+        <source>The throttle of %1 is longer than its heartbeat, and holds it back.</source>
+        <translation>%1의 스로틀이 하트비트보다 길어 하트비트를 지연시킵니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::lon::VariablePage</name>
+    <message>
+        <source>Variable</source>
+        <translation>변수</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>방향</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>형식</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>값</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>경과</translation>
+    </message>
+    <message>
+        <source>Last interval</source>
+        <translation>최근 간격</translation>
+    </message>
+    <message>
+        <source>Heartbeat</source>
+        <translation>하트비트</translation>
+    </message>
+    <message>
+        <source>Show frame</source>
+        <translation>프레임 보기</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>트렌드</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>다시 읽기</translation>
+    </message>
+    <message>
+        <source>missed, %1</source>
+        <translation>누락, %1</translation>
+    </message>
+    <message>
+        <source>output</source>
+        <translation>출력</translation>
+    </message>
+    <message>
+        <source>input</source>
+        <translation>입력</translation>
+    </message>
+    <message>
+        <source>Selector %1</source>
+        <translation>셀렉터 %1</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>변수</translation>
+    </message>
+    <message>
+        <source>This device has no network variables.</source>
+        <translation>이 장치에는 네트워크 변수가 없습니다.</translation>
     </message>
 </context>
 <context>

@@ -3,8 +3,9 @@
 #include "protocols/core/error.h"
 #include "widgets/ctc/ctc_panel.h"
 #include "widgets/ctc/multidrop_panel.h"
-#include "widgets/mvb/mvb_panel.h"
 #include "widgets/fire/fire_panel.h"
+#include "widgets/lon/lon_panel.h"
+#include "widgets/mvb/mvb_panel.h"
 
 namespace fieldwatch {
 
@@ -23,6 +24,7 @@ Panel* panelOf(const PanelContext& context, QWidget* parent)
 Panel* makePanel(const PanelContext& context, QWidget* parent)
 {
     std::map<QString, PanelMaker> makers;
+    makers["lon"] = panelOf<lon::LonPanel>;
     makers["mvb"] = panelOf<mvb::MvbPanel>;
     makers["eis"] = makers["eis-a"] = panelOf<ctc::CtcPanel>;
     makers["eis-b"] = panelOf<ctc::MultidropPanel>;

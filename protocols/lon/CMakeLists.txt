@@ -9,6 +9,7 @@ fieldwatch_library(protocols_lon SOURCES
     device_learning.cpp
     device_table.cpp
     dissector.cpp
+    draft.cpp
     editing.cpp
     envelope.cpp
     heartbeat.cpp

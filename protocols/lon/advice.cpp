@@ -13,7 +13,7 @@ namespace {
 /// From here on the acknowledgements alone outnumber the copies of three repeats.
 constexpr int largeGroup = 6;
 constexpr double papersLoss = 0.1;
-constexpr double wantedDelivery = 0.995;
+constexpr double wantedDelivery = 0.99;
 
 bool reaches(const Connection& connection, const Device& device)
 {

@@ -241,14 +241,14 @@ private slots:
             fixes << toText(advice.fix.value_or(Command()));
         QCOMPARE(fixes, QStringList({"set 1/22 SCPTmaxRcvTime@nv3 \"30 s -> 80 s\" allow-memory",
                                      "set 1/31 SCPTminSndT@device \"15 s -> 5 s\" allow-memory",
-                                     "service 1/41 nvoOutdoorTemp repeated 4"}));
+                                     "service 1/41 nvoOutdoorTemp repeated 3"}));
         for (const QString& fix : fixes)
             QCOMPARE(network.run(fix).stage, Stage::Indicated);
         QVERIFY(adviceFor(network.monitor()).empty());
         network.line.run(16s);
         const Stream& weather = network.monitor().find(Destination::of(NodeAddress{1, 41}))->streams.at(0);
         QCOMPARE(weather.service, Service::Repeated);
-        QCOMPARE(weather.copies, 5);
+        QCOMPARE(weather.copies, 4);
 
         network.run("set 1/11 heartbeat off");
         QCOMPARE(toText(adviceFor(network.monitor()).at(0).fix.value_or(Command())),

@@ -1,0 +1,4 @@
+fieldwatch_tests(lon_widgets WIDGETS TESTS
+    panel_test.cpp
+    LINKS widgets_lon
+)
