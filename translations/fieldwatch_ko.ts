@@ -9872,4 +9872,864 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
         <translation>포트 범위 밖</translation>
     </message>
 </context>
+<context>
+    <name>fieldwatch::profibus::AddressGrid</name>
+    <message>
+        <source>Live list</source>
+        <translation>라이브 리스트</translation>
+    </message>
+    <message>
+        <source>Address %1: polled, with no answer</source>
+        <translation>주소 %1: 폴링했으나 응답 없음</translation>
+    </message>
+    <message>
+        <source>Address %1: nothing heard</source>
+        <translation>주소 %1: 수신 없음</translation>
+    </message>
+    <message>
+        <source>Ident number %1</source>
+        <translation>식별 번호 %1</translation>
+    </message>
+    <message>
+        <source>Mst</source>
+        <translation>마스터</translation>
+    </message>
+    <message>
+        <source>Slv</source>
+        <translation>슬레이브</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>마스터</translation>
+    </message>
+    <message>
+        <source>Exchanging</source>
+        <translation>교환 중</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>대기</translation>
+    </message>
+    <message>
+        <source>Diagnosis</source>
+        <translation>진단</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>있음</translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation>이탈</translation>
+    </message>
+    <message>
+        <source>Parameter fault</source>
+        <translation>파라미터 오류</translation>
+    </message>
+    <message>
+        <source>Configuration fault</source>
+        <translation>구성 오류</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::profibus::LibraryPage</name>
+    <message>
+        <source>GSD files</source>
+        <translation>GSD 파일</translation>
+    </message>
+    <message>
+        <source>Add files…</source>
+        <translation>파일 추가…</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>폴더 추가…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>제거</translation>
+    </message>
+    <message>
+        <source>Ident</source>
+        <translation>식별 번호</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>모델</translation>
+    </message>
+    <message>
+        <source>Vendor</source>
+        <translation>제조사</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>파일</translation>
+    </message>
+    <message>
+        <source>Modules</source>
+        <translation>모듈 수</translation>
+    </message>
+    <message>
+        <source>On this bus</source>
+        <translation>이 버스의 주소</translation>
+    </message>
+    <message>
+        <source>This recording carries no GSD files.</source>
+        <translation>이 기록에는 GSD 파일이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Drop GSD files or a folder here. They turn ident numbers into names, and diagnosis into the vendor&apos;s words.</source>
+        <translation>GSD 파일이나 폴더를 여기에 끌어 놓으십시오. 식별 번호를 장치 이름으로, 진단을 제조사의 문구로 표시합니다.</translation>
+    </message>
+    <message>
+        <source>Files that could not be read: %1</source>
+        <translation>읽지 못한 파일: %1개</translation>
+    </message>
+    <message>
+        <source>GSD files (%1);;All files (*)</source>
+        <translation>GSD 파일 (%1);;모든 파일 (*)</translation>
+    </message>
+    <message>
+        <source>Folder of GSD files</source>
+        <translation>GSD 파일 폴더</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>리비전</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>종류</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>마스터</translation>
+    </message>
+    <message>
+        <source>Modular slave</source>
+        <translation>모듈형 슬레이브</translation>
+    </message>
+    <message>
+        <source>Compact slave</source>
+        <translation>일체형 슬레이브</translation>
+    </message>
+    <message>
+        <source>Baud rates in kbit/s</source>
+        <translation>전송 속도(kbit/s)</translation>
+    </message>
+    <message>
+        <source>Optional functions</source>
+        <translation>선택 기능</translation>
+    </message>
+    <message>
+        <source>Diagnosis texts</source>
+        <translation>진단 문구 수</translation>
+    </message>
+    <message>
+        <source>%1 has the same ident number and comes first, so the live list takes its words.</source>
+        <translation>식별 번호가 같은 %1이(가) 앞에 있어 라이브 리스트는 그 파일의 문구를 사용합니다.</translation>
+    </message>
+    <message>
+        <source>The device does not support this link&apos;s baud rate.</source>
+        <translation>이 장치는 이 링크의 전송 속도를 지원하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>%1행: %2</translation>
+    </message>
+    <message>
+        <source>Check: %1</source>
+        <translation>확인 필요: %1</translation>
+    </message>
+    <message>
+        <source>Harmless: %1</source>
+        <translation>영향 없음: %1</translation>
+    </message>
+    <message>
+        <source>There is no GSD file in %1.</source>
+        <translation>%1에 GSD 파일이 없습니다.</translation>
+    </message>
+    <message>
+        <source>That is more than %1 files. Choose a smaller folder.</source>
+        <translation>파일이 %1개를 넘습니다. 더 작은 폴더를 선택하십시오.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::profibus::LivePage</name>
+    <message>
+        <source>Address</source>
+        <translation>주소</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>종류</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>마스터</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>장치</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>프레임</translation>
+    </message>
+    <message>
+        <source>Retries</source>
+        <translation>재시도 횟수</translation>
+    </message>
+    <message>
+        <source>Losses</source>
+        <translation>이탈</translation>
+    </message>
+    <message>
+        <source>No station has been heard yet. Check the baud rate and the wiring, and that a master runs.</source>
+        <translation>아직 수신한 스테이션이 없습니다. 전송 속도와 배선, 마스터의 동작 여부를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>지우기</translation>
+    </message>
+    <message>
+        <source>Takes a station that was removed on purpose off the list, and clears its alarms.</source>
+        <translation>의도적으로 철거한 스테이션을 목록에서 지우고 그 경보를 해제합니다.</translation>
+    </message>
+    <message>
+        <source>Ident number</source>
+        <translation>식별 번호</translation>
+    </message>
+    <message>
+        <source>Vendor</source>
+        <translation>제조사</translation>
+    </message>
+    <message>
+        <source>Diagnosis</source>
+        <translation>진단</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>입력</translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation>출력</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>구성</translation>
+    </message>
+    <message>
+        <source>Plugged</source>
+        <translation>실제 장착</translation>
+    </message>
+    <message>
+        <source>Watchdog</source>
+        <translation>워치독</translation>
+    </message>
+    <message>
+        <source>Passes to</source>
+        <translation>다음 스테이션</translation>
+    </message>
+    <message>
+        <source>Last GAP poll</source>
+        <translation>최근 GAP 폴링</translation>
+    </message>
+    <message>
+        <source>Replies</source>
+        <translation>응답</translation>
+    </message>
+    <message>
+        <source>Last heard</source>
+        <translation>최근 응답</translation>
+    </message>
+    <message>
+        <source>Frame of</source>
+        <translation>프레임 보기</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>데이터</translation>
+    </message>
+    <message>
+        <source>Slave</source>
+        <translation>슬레이브</translation>
+    </message>
+    <message>
+        <source>Address %1</source>
+        <translation>주소 %1</translation>
+    </message>
+    <message>
+        <source>No station</source>
+        <translation>스테이션 없음</translation>
+    </message>
+    <message>
+        <source>Not seen yet. A slave tells it only with its diagnosis.</source>
+        <translation>아직 모릅니다. 슬레이브는 진단 응답에서만 알려 줍니다.</translation>
+    </message>
+    <message>
+        <source>Add its GSD file to the library for names.</source>
+        <translation>이름을 보려면 GSD 파일을 라이브러리에 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 (old)</source>
+        <translation>%1 (이전 값)</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>꺼짐</translation>
+    </message>
+    <message>
+        <source>%1 damaged, %2 negative</source>
+        <translation>손상 %1회, 부정 응답 %2회</translation>
+    </message>
+    <message>
+        <source>Why refused</source>
+        <translation>거부 원인</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::profibus::MasterPage</name>
+    <message>
+        <source>The test master brings a slave up from its GSD file. Add the file on the page &quot;GSD library&quot; first.</source>
+        <translation>시험 마스터는 GSD 파일로 슬레이브를 기동합니다. 먼저 &quot;GSD 라이브러리&quot; 페이지에서 파일을 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>Join the ring</source>
+        <translation>링에 참여</translation>
+    </message>
+    <message>
+        <source>Simulate it</source>
+        <translation>모의 실행</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>시작</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>정지</translation>
+    </message>
+    <message>
+        <source>Find it (Slave_Diag)</source>
+        <translation>찾기(Slave_Diag)</translation>
+    </message>
+    <message>
+        <source>Send parameters (Set_Prm)</source>
+        <translation>파라미터 전송(Set_Prm)</translation>
+    </message>
+    <message>
+        <source>Check the configuration (Chk_Cfg)</source>
+        <translation>구성 확인(Chk_Cfg)</translation>
+    </message>
+    <message>
+        <source>Wait until it is ready</source>
+        <translation>준비 대기</translation>
+    </message>
+    <message>
+        <source>Exchange data</source>
+        <translation>데이터 교환</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>기대값</translation>
+    </message>
+    <message>
+        <source>Actual</source>
+        <translation>실제값</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>입력</translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation>출력</translation>
+    </message>
+    <message>
+        <source>New outputs in hex</source>
+        <translation>새 출력(16진수)</translation>
+    </message>
+    <message>
+        <source>Set outputs</source>
+        <translation>출력 제어</translation>
+    </message>
+    <message>
+        <source>Slave %1</source>
+        <translation>슬레이브 %1</translation>
+    </message>
+    <message>
+        <source>This link can play the slave on its port, for another master to start.</source>
+        <translation>이 링크는 다른 마스터가 기동할 수 있도록 포트에서 이 슬레이브를 모의할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>This PC also runs slave %1. Enter its address to see or stop it.</source>
+        <translation>이 PC는 슬레이브 %1도 운전 중입니다. 보거나 정지하려면 그 주소를 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 B in hex</source>
+        <translation>16진수 %1 B</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::profibus::Page</name>
+    <message>
+        <source>This is a replay, so nothing can be sent.</source>
+        <translation>재생 중에는 아무것도 전송할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>This link is not a master. To scan, start or manage slaves, change its role to Master in the link&apos;s settings.</source>
+        <translation>이 링크는 마스터가 아닙니다. 스캔, 슬레이브 기동, 원격 관리를 하려면 링크 설정에서 역할을 마스터로 바꾸십시오.</translation>
+    </message>
+    <message>
+        <source>The port is not open.</source>
+        <translation>포트가 열려 있지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Another station uses address %1. Choose a free one in the link&apos;s settings.</source>
+        <translation>다른 스테이션이 주소 %1을(를) 사용합니다. 링크 설정에서 빈 주소를 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>This PC only listens until it joins the ring.</source>
+        <translation>이 PC는 링에 참여하기 전까지 수신만 합니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::profibus::ProfibusPanel</name>
+    <message>
+        <source>Live list</source>
+        <translation>라이브 리스트</translation>
+    </message>
+    <message>
+        <source>Token ring</source>
+        <translation>토큰 링</translation>
+    </message>
+    <message>
+        <source>Own station</source>
+        <translation>자기 스테이션</translation>
+    </message>
+    <message>
+        <source>Test master</source>
+        <translation>시험 마스터</translation>
+    </message>
+    <message>
+        <source>GSD library</source>
+        <translation>GSD 라이브러리</translation>
+    </message>
+    <message>
+        <source>Bus timing</source>
+        <translation>버스 타이밍</translation>
+    </message>
+    <message>
+        <source>The bus has been silent since %1, so what is shown is old.</source>
+        <translation>%1부터 버스에 통신이 없어 표시 내용은 이전 값입니다.</translation>
+    </message>
+    <message>
+        <source>The line carries nothing but noise, so what is shown is old.</source>
+        <translation>회선에 잡음만 있어 표시 내용은 이전 값입니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::profibus::RingPage</name>
+    <message>
+        <source>Logical ring</source>
+        <translation>논리 링</translation>
+    </message>
+    <message>
+        <source>Shortest rotation</source>
+        <translation>최단 회전 시간</translation>
+    </message>
+    <message>
+        <source>Mean rotation</source>
+        <translation>평균 회전 시간</translation>
+    </message>
+    <message>
+        <source>Longest rotation</source>
+        <translation>최장 회전 시간</translation>
+    </message>
+    <message>
+        <source>Bus load</source>
+        <translation>버스 부하</translation>
+    </message>
+    <message>
+        <source>GAP polls</source>
+        <translation>GAP 폴링</translation>
+    </message>
+    <message>
+        <source>The share of the time in which characters are on the wire. Masters keep a sound bus busy, so a high load is no fault.</source>
+        <translation>회선에 문자가 실려 있는 시간의 비율입니다. 정상 버스에서도 마스터가 쉬지 않고 송신하므로 높은 부하는 고장이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Starts all counters and times from zero.</source>
+        <translation>모든 카운터와 시간을 0부터 다시 셉니다.</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>초</translation>
+    </message>
+    <message>
+        <source>Token rotation time over the last seconds of traffic.</source>
+        <translation>최근 통신의 토큰 회전 시간입니다.</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>고장</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translation>최근</translation>
+    </message>
+    <message>
+        <source>What was seen</source>
+        <translation>관측 내용</translation>
+    </message>
+    <message>
+        <source>Active stations (LAS): %1</source>
+        <translation>활성 스테이션(LAS): %1</translation>
+    </message>
+    <message>
+        <source>This PC stamps frames up to %1 late, which is too coarse for a single rotation. Trust only the mean.</source>
+        <translation>이 PC의 수신 시각은 최대 %1 늦을 수 있어 회전 한 번을 재기에는 부정확합니다. 평균만 참고하십시오.</translation>
+    </message>
+    <message>
+        <source>This input has no time stamps, so there is no rotation time and no bus load.</source>
+        <translation>이 입력에는 시각 정보가 없어 회전 시간과 버스 부하를 알 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>The rotation time appears once the token has gone round twice.</source>
+        <translation>토큰이 두 바퀴 돌면 회전 시간이 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>최장</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>평균</translation>
+    </message>
+    <message>
+        <source>Shortest</source>
+        <translation>최단</translation>
+    </message>
+    <message>
+        <source>Station joined</source>
+        <translation>스테이션 추가</translation>
+    </message>
+    <message>
+        <source>Reset counters</source>
+        <translation>카운터 초기화</translation>
+    </message>
+    <message>
+        <source>Times seen</source>
+        <translation>발생 횟수</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::profibus::RingView</name>
+    <message>
+        <source>Token ring</source>
+        <translation>토큰 링</translation>
+    </message>
+    <message>
+        <source>Master %1: %2</source>
+        <translation>마스터 %1: %2</translation>
+    </message>
+    <message>
+        <source>Holds the token</source>
+        <translation>토큰 보유 중</translation>
+    </message>
+    <message>
+        <source>Slaves: %1</source>
+        <translation>슬레이브: %1대</translation>
+    </message>
+    <message>
+        <source>Last GAP poll: address %1</source>
+        <translation>최근 GAP 폴링: 주소 %1</translation>
+    </message>
+    <message>
+        <source>GAP poll %1</source>
+        <translation>GAP 폴링 %1</translation>
+    </message>
+    <message>
+        <source>token</source>
+        <translation>토큰</translation>
+    </message>
+    <message>
+        <source>master</source>
+        <translation>마스터</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>이탈</translation>
+    </message>
+    <message>
+        <source>waits</source>
+        <translation>대기</translation>
+    </message>
+    <message>
+        <source>No token has been seen. Some captures leave tokens out.</source>
+        <translation>수신한 토큰이 없습니다. 토큰을 빼고 기록한 캡처도 있습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::profibus::SetupEditor</name>
+    <message>
+        <source>Off</source>
+        <translation>꺼짐</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>장치</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>주소</translation>
+    </message>
+    <message>
+        <source>Watchdog</source>
+        <translation>워치독</translation>
+    </message>
+    <message>
+        <source>Find a module</source>
+        <translation>모듈 찾기</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>추가</translation>
+    </message>
+    <message>
+        <source>Modules of the device</source>
+        <translation>장치의 모듈</translation>
+    </message>
+    <message>
+        <source>In</source>
+        <translation>입력</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>출력</translation>
+    </message>
+    <message>
+        <source>No module has such a name.</source>
+        <translation>이 이름의 모듈이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>제거</translation>
+    </message>
+    <message>
+        <source>Slot</source>
+        <translation>슬롯</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>모듈</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>바이트</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>구성</translation>
+    </message>
+    <message>
+        <source>Parameters of slot %1</source>
+        <translation>슬롯 %1 파라미터</translation>
+    </message>
+    <message>
+        <source>Parameters of the device</source>
+        <translation>장치 파라미터</translation>
+    </message>
+    <message>
+        <source>There is nothing to set here.</source>
+        <translation>설정할 항목이 없습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::profibus::StateDiagram</name>
+    <message>
+        <source>FDL state diagram</source>
+        <translation>FDL 상태도</translation>
+    </message>
+    <message>
+        <source>Takes no part in the bus.</source>
+        <translation>버스에 참여하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>A slave: answers requests, and never holds the token.</source>
+        <translation>슬레이브: 요구에 응답하며 토큰은 갖지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Learns the ring, and waits to be asked in.</source>
+        <translation>링을 파악하며 참여 요청을 기다립니다.</translation>
+    </message>
+    <message>
+        <source>In the ring, and waits for the token.</source>
+        <translation>링에 참여하여 토큰을 기다립니다.</translation>
+    </message>
+    <message>
+        <source>Makes a token after a silence of T_TO.</source>
+        <translation>T_TO 동안 통신이 없으면 토큰을 생성합니다.</translation>
+    </message>
+    <message>
+        <source>Holds the token and sends its requests.</source>
+        <translation>토큰을 가지고 요구 프레임을 전송합니다.</translation>
+    </message>
+    <message>
+        <source>Waits one slot time for a reply.</source>
+        <translation>슬롯 시간 동안 응답을 기다립니다.</translation>
+    </message>
+    <message>
+        <source>Checks whether hold time and work remain.</source>
+        <translation>토큰 보유 시간과 보낼 메시지가 남았는지 확인합니다.</translation>
+    </message>
+    <message>
+        <source>Polls one GAP address if one is due, then passes the token.</source>
+        <translation>필요하면 GAP 주소 하나를 폴링한 뒤 토큰을 넘깁니다.</translation>
+    </message>
+    <message>
+        <source>Listens whether the successor has taken the token.</source>
+        <translation>다음 스테이션이 토큰을 받았는지 확인합니다.</translation>
+    </message>
+    <message>
+        <source>Waits for the answer to a GAP poll.</source>
+        <translation>GAP 폴링의 응답을 기다립니다.</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>현재</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::profibus::StationPage</name>
+    <message>
+        <source>This PC&apos;s FDL station</source>
+        <translation>이 PC의 FDL 스테이션</translation>
+    </message>
+    <message>
+        <source>Join the ring</source>
+        <translation>링에 참여</translation>
+    </message>
+    <message>
+        <source>Leave the ring</source>
+        <translation>링에서 나가기</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>주소</translation>
+    </message>
+    <message>
+        <source>Token from, to</source>
+        <translation>이전, 다음 스테이션</translation>
+    </message>
+    <message>
+        <source>Last rotation</source>
+        <translation>최근 회전 시간</translation>
+    </message>
+    <message>
+        <source>Queued: high, cyclic, low</source>
+        <translation>대기열: 높음, 주기, 낮음</translation>
+    </message>
+    <message>
+        <source>Retries: request, token</source>
+        <translation>재전송: 요구, 토큰</translation>
+    </message>
+    <message>
+        <source>Address scan</source>
+        <translation>주소 스캔</translation>
+    </message>
+    <message>
+        <source>Scan 0-126</source>
+        <translation>0-126 스캔</translation>
+    </message>
+    <message>
+        <source>Address %v</source>
+        <translation>주소 %v</translation>
+    </message>
+    <message>
+        <source>A scan asks every address, and so also finds slaves that no master polls.</source>
+        <translation>스캔은 모든 주소에 질의하므로 어느 마스터도 폴링하지 않는 슬레이브도 찾습니다.</translation>
+    </message>
+    <message>
+        <source>Remote management</source>
+        <translation>원격 관리</translation>
+    </message>
+    <message>
+        <source>Slave</source>
+        <translation>슬레이브</translation>
+    </message>
+    <message>
+        <source>Diagnosis</source>
+        <translation>진단</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>변경</translation>
+    </message>
+    <message>
+        <source>New address</source>
+        <translation>새 주소</translation>
+    </message>
+    <message>
+        <source>Watchdog</source>
+        <translation>워치독</translation>
+    </message>
+    <message>
+        <source>Response delay</source>
+        <translation>응답 지연</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::profibus::TimingPage</name>
+    <message>
+        <source>Derived times</source>
+        <translation>계산된 시간</translation>
+    </message>
+    <message>
+        <source>Use this slot time</source>
+        <translation>이 슬롯 시간 사용</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>기호</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>의미</translation>
+    </message>
+    <message>
+        <source>Bit times</source>
+        <translation>비트 시간</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>시간</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>전송 속도</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>프리셋</translation>
+    </message>
+    <message>
+        <source>The master&apos;s address</source>
+        <translation>마스터 주소</translation>
+    </message>
+    <message>
+        <source>Bus parameters</source>
+        <translation>버스 파라미터</translation>
+    </message>
+    <message>
+        <source>A PC behind a USB adapter cannot keep this slot time. To take part, it needs about %1 bit times, on every master of the ring.</source>
+        <translation>USB 어댑터를 쓰는 PC는 이 슬롯 시간을 지킬 수 없습니다. 참여하려면 링의 모든 마스터에 약 %1 비트 시간이 필요합니다.</translation>
+    </message>
+</context>
 </TS>

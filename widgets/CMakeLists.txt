@@ -3,6 +3,7 @@ add_subdirectory(ctc)
 add_subdirectory(fire)
 add_subdirectory(lon)
 add_subdirectory(mvb)
+add_subdirectory(profibus)
 
 fieldwatch_library(widgets WIDGETS SOURCES registry.cpp LINKS
     widgets_common
@@ -10,4 +11,5 @@ fieldwatch_library(widgets WIDGETS SOURCES registry.cpp LINKS
     widgets_fire
     widgets_lon
     widgets_mvb
+    widgets_profibus
 )

@@ -6,6 +6,8 @@
 #include "widgets/fire/fire_panel.h"
 #include "widgets/lon/lon_panel.h"
 #include "widgets/mvb/mvb_panel.h"
+#include "widgets/mvb/mvb_panel.h"
+#include "widgets/profibus/profibus_panel.h"
 
 namespace fieldwatch {
 
@@ -29,6 +31,7 @@ Panel* makePanel(const PanelContext& context, QWidget* parent)
     makers["eis"] = makers["eis-a"] = panelOf<ctc::CtcPanel>;
     makers["eis-b"] = panelOf<ctc::MultidropPanel>;
     makers["fire"] = makers["fire-loop"] = panelOf<fire::FirePanel>;
+    makers["profibus"] = panelOf<profibus::ProfibusPanel>;
 
     const auto found = makers.find(context.setup.protocol);
     if (found == makers.end())

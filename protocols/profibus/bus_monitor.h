@@ -42,6 +42,7 @@ public:
     const TroubleBook& troubles() const { return m_book; }
     /// The port is open and nothing has been heard for a while, so all that is shown is old.
     bool isSilent() const { return m_book.stands(Trouble::Silent, wholeBus); }
+    bool isJammed() const { return m_book.stands(Trouble::FaultyTransceiver, wholeBus); }
     /// The stamp of the latest timed frame.
     std::optional<Time> lastTraffic() const { return m_lastTraffic; }
 

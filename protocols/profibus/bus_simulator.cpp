@@ -97,9 +97,10 @@ void BusSimulator::onFrame(const Frame& frame, TalkerOutput& /*output*/)
         return;
     if (!isShort)
         m_guests.insert(telegram->source);
+    // First, because Set_Slave_Add takes the awaited address away.
+    noteWhoseTurn(frame.bytes, frame.time);
     m_plant.hearGuest(frame.bytes);
     m_offset = frame.time - m_plant.now();
-    noteWhoseTurn(frame.bytes, frame.time);
 }
 
 void BusSimulator::onPartialFrame(Time now)

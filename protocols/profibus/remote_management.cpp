@@ -122,7 +122,7 @@ void RemoteManagement::scanOn(const QString& finding)
 
 std::optional<ScanProgress> RemoteManagement::scanProgress() const
 {
-    return m_scan ? std::optional(ScanProgress{m_scan->first, m_scan->last, m_scan->current}) : std::nullopt;
+    return m_scan ? std::optional(static_cast<const ScanProgress&>(*m_scan)) : std::nullopt;
 }
 
 void RemoteManagement::changeAddress(Address from, Address to, const Finish& finish)

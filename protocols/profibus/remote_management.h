@@ -11,6 +11,8 @@ struct ScanProgress {
     Address last = 0;
     /// The one being asked.
     Address current = 0;
+    /// A line for each station so far.
+    QStringList found;
 };
 
 /// The jobs that take a few single requests: the scan, and changes to a slave that nobody need be running.
@@ -42,7 +44,6 @@ private:
 
     struct Scan : ScanProgress {
         Finish finish;
-        QStringList found;
     };
 
     void ask(FdlRequest request, const Finish& finish, Next next);

@@ -8,23 +8,6 @@ namespace fieldwatch::profibus {
 
 namespace {
 
-struct TimingInput {
-    const char* key;
-    Bits BusParameters::*member;
-    QString label;
-};
-
-std::vector<TimingInput> timingInputs()
-{
-    return {{"t-td", &BusParameters::lineDelay, ProfibusText::tr("Line delay")},
-            {"t-set", &BusParameters::setupTime, ProfibusText::tr("Set-up time")},
-            {"t-qui", &BusParameters::quietTime, ProfibusText::tr("Transmitter fall time")},
-            {"min-t-sdr", &BusParameters::minResponseDelay, ProfibusText::tr("Minimum response delay")},
-            {"max-t-sdr", &BusParameters::maxResponseDelay, ProfibusText::tr("Maximum response delay")},
-            {"t-sdi", &BusParameters::initiatorDelay, ProfibusText::tr("Initiator delay")},
-            {"t-sl", &BusParameters::wantedSlotTime, ProfibusText::tr("Slot time, at least")}};
-}
-
 QJsonObject calculateTiming(const Settings& inputs)
 {
     BusParameters bus = presetParameters(inputs.text("preset"), inputs.integer("baud"));
@@ -43,6 +26,17 @@ QJsonObject calculateTiming(const Settings& inputs)
 }
 
 } // namespace
+
+std::vector<TimingInput> timingInputs()
+{
+    return {{"t-td", &BusParameters::lineDelay, ProfibusText::tr("Line delay")},
+            {"t-set", &BusParameters::setupTime, ProfibusText::tr("Set-up time")},
+            {"t-qui", &BusParameters::quietTime, ProfibusText::tr("Transmitter fall time")},
+            {"min-t-sdr", &BusParameters::minResponseDelay, ProfibusText::tr("Minimum response delay")},
+            {"max-t-sdr", &BusParameters::maxResponseDelay, ProfibusText::tr("Maximum response delay")},
+            {"t-sdi", &BusParameters::initiatorDelay, ProfibusText::tr("Initiator delay")},
+            {"t-sl", &BusParameters::wantedSlotTime, ProfibusText::tr("Slot time, at least")}};
+}
 
 std::vector<TimingResult> timingResults(const BusParameters& bus, Address address)
 {

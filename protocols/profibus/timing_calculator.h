@@ -5,6 +5,13 @@
 
 namespace fieldwatch::profibus {
 
+/// A time that can be given in place of a preset's.
+struct TimingInput {
+    const char* key;
+    Bits BusParameters::*member;
+    QString label;
+};
+
 struct TimingResult {
     /// As in JSON, and as in the literature.
     QString key;
@@ -13,6 +20,7 @@ struct TimingResult {
     Bits value = 0;
 };
 
+std::vector<TimingInput> timingInputs();
 /// The given and the derived times of a bus, for the master at `address`.
 std::vector<TimingResult> timingResults(const BusParameters& bus, Address address);
 /// "standard", "usb-adapter" or "paper".

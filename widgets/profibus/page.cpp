@@ -1,0 +1,84 @@
+#include "widgets/profibus/page.h"
+
+#include "widgets/common/labels.h"
+
+#include <QPushButton>
+#include <QScrollArea>
+
+namespace fieldwatch::profibus {
+
+Page::Page(const PanelContext& context) : m_context(context) {}
+
+QString Page::whyNotSending(const PageView& view) const
+{
+    if (m_context.replay)
+        return tr("This is a replay, so nothing can be sent.");
+    if (m_context.setup.role != Role::Master)
+        return tr(
+            "This link is not a master. To scan, start or manage slaves, change its role to Master in the link's settings.");
+    if (!view.canSend || !view.master)
+        return tr("The port is not open.");
+    if (view.master->station.fault == FdlFault::DuplicateAddress)
+        return tr("Another station uses address %1. Choose a free one in the link's settings.")
+            .arg(view.master->station.address);
+    return view.isOnline() ? QString() : tr("This PC only listens until it joins the ring.");
+}
+
+void Page::showOutcome(QLabel* note, const PageView& view, const QStringList& verbs)
+{
+    const auto latest =
+        std::find_if(view.commands.rbegin(), view.commands.rend(),
+                     [&](const CommandRecord& record) { return verbs.contains(record.command.verb); });
+    note->setVisible(latest != view.commands.rend());
+    if (latest == view.commands.rend())
+        return;
+    const CommandProgress& progress = latest->progress;
+    note->setText((latest->info.text + " – " + describe(progress.stage) + ". " + progress.detail).trimmed());
+    setTone(note, isFailure(progress.stage) ? Tone::Alarm
+                  : isFinal(progress.stage) ? Tone::Good
+                                            : Tone::Info);
+}
+
+QPushButton* makeButton(const QString& text, const char* name)
+{
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    return button;
+}
+
+QWidget* makeScrolling(QWidget* content)
+{
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setWidgetResizable(true);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setWidget(content);
+    area->setMinimumHeight(em(area) * 3);
+    content->setAutoFillBackground(false);
+    area->viewport()->setAutoFillBackground(false);
+    return area;
+}
+
+Tone toneOf(StationState state)
+{
+    switch (state) {
+    case StationState::Unknown: return Tone::Unknown;
+    case StationState::Present: return Tone::Neutral;
+    case StationState::InRing:
+    case StationState::Exchanging: return Tone::Good;
+    case StationState::WaitingToJoin:
+    case StationState::WaitingForParameters:
+    case StationState::Starting: return Tone::Info;
+    case StationState::Diagnosis:
+    case StationState::NotPolled: return Tone::Warning;
+    default: return Tone::Alarm;
+    }
+}
+
+QString deviceText(const Station& station, const GsdLibrary& library)
+{
+    const Gsd* gsd = library.find(station.ident);
+    return station.ident ? toIdentText(*station.ident) + (gsd ? "  " + gsd->model : QString()) : QString();
+}
+
+} // namespace fieldwatch::profibus
