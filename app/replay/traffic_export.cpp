@@ -14,7 +14,8 @@ namespace {
 QByteArray textColumns(const QString& number, const QString& time, const QString& rest)
 {
     QString line = number.rightJustified(7) + "  " + time.leftJustified(23) + "  " + rest;
-    std::ranges::replace_if(line, [](QChar character) { return character.category() == QChar::Other_Control; }, ' ');
+    std::ranges::replace_if(
+        line, [](QChar character) { return character.category() == QChar::Other_Control; }, ' ');
     return line.toUtf8() + '\n';
 }
 
@@ -44,7 +45,9 @@ void TrafficExport::writeHeading()
         return;
     Bytes section;
     switch (m_format) {
-    case ExportFormat::Text: m_output(textColumns(AppText::tr("Frame"), AppText::tr("Time"), AppText::tr("Summary and bytes"))); break;
+    case ExportFormat::Text:
+        m_output(textColumns(AppText::tr("Frame"), AppText::tr("Time"), AppText::tr("Summary and bytes")));
+        break;
     case ExportFormat::Csv: m_output(frameCsvHeader()); break;
     case ExportFormat::JsonLines: break;
     case ExportFormat::Pcapng:
@@ -52,6 +55,12 @@ void TrafficExport::writeHeading()
         m_output(toByteArray(section));
         break;
     }
+}
+
+void TrafficExport::onWarning(const QString& text)
+{
+    if (warn)
+        warn(text);
 }
 
 void TrafficExport::finish()
@@ -75,8 +84,8 @@ void TrafficExport::onFrame(LinkIndex link, const Frame& frame)
     Link& exported = m_links[link];
     exported.reader.advanceTo(frame);
     exported.lastFrame = frame.number;
-    if (frame.time < m_selection.from || frame.time > m_selection.until || frame.number < m_selection.firstFrame ||
-        frame.number > m_selection.lastFrame)
+    if (frame.time < m_selection.from || frame.time > m_selection.until ||
+        frame.number < m_selection.firstFrame || frame.number > m_selection.lastFrame)
         return;
     if (!m_unseen.isEmpty()) {
         for (const Point& field : keyedFields(exported.reader.dissection()))
@@ -91,7 +100,9 @@ void TrafficExport::onFrame(LinkIndex link, const Frame& frame)
     case ExportFormat::Text: m_output(textLine(exported)); break;
     case ExportFormat::Csv: m_output(toCsv(exported.name, frame, exported.reader.dissection())); break;
     case ExportFormat::JsonLines:
-        m_output(QJsonDocument(toJson(exported.name, frame, exported.reader.dissection())).toJson(QJsonDocument::Compact) + '\n');
+        m_output(QJsonDocument(toJson(exported.name, frame, exported.reader.dissection()))
+                     .toJson(QJsonDocument::Compact) +
+                 '\n');
         break;
     case ExportFormat::Pcapng:
         pcapng::appendFrame(block, pcapng::InterfaceId(link), frame);
@@ -103,8 +114,8 @@ void TrafficExport::onFrame(LinkIndex link, const Frame& frame)
 void TrafficExport::onMarker(LinkIndex link, const Marker& marker)
 {
     const FrameNumber after = m_links[link].lastFrame;
-    if (m_format != ExportFormat::Pcapng || marker.time < m_selection.from || marker.time > m_selection.until ||
-        after < m_selection.firstFrame || after >= m_selection.lastFrame)
+    if (m_format != ExportFormat::Pcapng || marker.time < m_selection.from ||
+        marker.time > m_selection.until || after < m_selection.firstFrame || after >= m_selection.lastFrame)
         return;
     Bytes block;
     pcapng::appendMarker(block, pcapng::InterfaceId(link), marker);
@@ -120,8 +131,11 @@ QByteArray TrafficExport::textLine(Link& link) const
                               : dissection.source.rightJustified(4) + " > " + dissection.destination;
     return textColumns(QString::number(frame.number), frame.timed ? toLocalText(frame.time) : "-",
                        (m_links.size() > 1 ? link.name.leftJustified(16) + "  " : QString()) +
-                           (!frame.ok() ? "BAD " : frame.direction == Direction::Inbound ? "in  " : "out ") +
-                           route.leftJustified(12) + "  " + dissection.summary + "  [" + toSpacedHex(frame.bytes) + ']');
+                           (!frame.ok()                             ? "BAD "
+                            : frame.direction == Direction::Inbound ? "in  "
+                                                                    : "out ") +
+                           route.leftJustified(12) + "  " + dissection.summary + "  [" +
+                           toSpacedHex(frame.bytes) + ']');
 }
 
 } // namespace fieldwatch

@@ -18,7 +18,8 @@ struct ExportSelection {
     FrameNumber lastFrame = std::numeric_limits<FrameNumber>::max();
 };
 
-/// Writes the selected part of the traffic that it is given. Frames before the selection still serve as history.
+/// Writes the selected part of the traffic that it is given. Frames before the selection still serve as
+/// history.
 class TrafficExport final : public TrafficSink {
 public:
     using Output = std::function<void(const QByteArray&)>;
@@ -29,12 +30,16 @@ public:
     void onFrame(LinkIndex link, const Frame& frame) override;
     /// Only pcapng has a place for these.
     void onMarker(LinkIndex link, const Marker& marker) override;
+    void onWarning(const QString& text) override;
     /// Writes the heading, if no frame did.
     void finish();
 
     std::uint64_t framesWritten() const { return m_written; }
     /// Names in the filter that were in no frame: most likely misspelt.
     QStringList fieldsNeverSeen() const { return m_unseen; }
+
+    /// Told of what the input skipped.
+    std::function<void(const QString&)> warn;
 
 private:
     struct Link {

@@ -22,5 +22,6 @@ fieldwatch_library(protocols_core SOURCES
     table.cpp
     text_file.cpp
     time.cpp
+    trend.cpp
     value.cpp
 )
