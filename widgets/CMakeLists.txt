@@ -2,6 +2,8 @@ add_subdirectory(common)
 add_subdirectory(ctc)
 add_subdirectory(fire)
 add_subdirectory(lon)
+add_subdirectory(alarms)
+add_subdirectory(traffic)
 add_subdirectory(mvb)
 add_subdirectory(profibus)
 

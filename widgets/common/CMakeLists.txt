@@ -1,4 +1,5 @@
 fieldwatch_library(widgets_common WIDGETS SOURCES
+    buttons.cpp
     card.cpp
     file_dialogs.cpp
     icons.cpp
