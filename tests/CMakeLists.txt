@@ -1,4 +1,5 @@
 add_subdirectory(support)
+add_subdirectory(app/support)
 add_subdirectory(protocols/core)
 add_subdirectory(protocols/eis)
 add_subdirectory(protocols/fire)

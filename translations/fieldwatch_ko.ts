@@ -238,6 +238,238 @@
         <source>Demo site</source>
         <translation>데모 현장</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not a time. Write it as 2026-01-05 09:30:00.</source>
+        <translation>&quot;%1&quot;은(는) 시각이 아닙니다. 2026-01-05 09:30:00 형식으로 적으십시오.</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>%1 쓰는 중</translation>
+    </message>
+    <message>
+        <source>Export frames</source>
+        <translation>프레임 내보내기</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>내보내기…</translation>
+    </message>
+    <message>
+        <source>Only frames that pass the filter</source>
+        <translation>필터를 통과한 프레임만</translation>
+    </message>
+    <message>
+        <source>The selection: frames %1 to %2</source>
+        <translation>선택 영역: 프레임 %1 ~ %2</translation>
+    </message>
+    <message>
+        <source>All frames of this link</source>
+        <translation>이 링크의 모든 프레임</translation>
+    </message>
+    <message>
+        <source>A time range of this link</source>
+        <translation>이 링크의 시간 범위</translation>
+    </message>
+    <message>
+        <source>A time range of all links</source>
+        <translation>모든 링크의 시간 범위</translation>
+    </message>
+    <message>
+        <source>Recording, for Fieldwatch and Wireshark (.pcapng)</source>
+        <translation>기록 파일, Fieldwatch 및 Wireshark용 (.pcapng)</translation>
+    </message>
+    <message>
+        <source>Table, for spreadsheets (.csv)</source>
+        <translation>표, 스프레드시트용 (.csv)</translation>
+    </message>
+    <message>
+        <source>JSON Lines, for scripts (.jsonl)</source>
+        <translation>JSON Lines, 스크립트용 (.jsonl)</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>프레임</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>진입 방향</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>끝</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>형식</translation>
+    </message>
+    <message>
+        <source>Fire: %1</source>
+        <translation>화재: %1</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>연결 안 됨</translation>
+    </message>
+    <message>
+        <source>Alarms: %1</source>
+        <translation>경보 %1건</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>정상</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>연결 중</translation>
+    </message>
+    <message>
+        <source>Nothing heard</source>
+        <translation>수신 없음</translation>
+    </message>
+    <message>
+        <source>Supervises, commissions and replays serial control networks.</source>
+        <translation>직렬 제어 네트워크를 감시, 시운전, 재생합니다.</translation>
+    </message>
+    <message>
+        <source>A site, or a recording, capture or hex log to replay</source>
+        <translation>현장 파일, 또는 재생할 기록, 캡처, 16진수 로그</translation>
+    </message>
+    <message>
+        <source>Open the demo site</source>
+        <translation>데모 현장 열기</translation>
+    </message>
+    <message>
+        <source>The folder of the journal and the recordings</source>
+        <translation>저널과 기록 파일의 폴더</translation>
+    </message>
+    <message>
+        <source>The language of the window</source>
+        <translation>창의 언어</translation>
+    </message>
+    <message>
+        <source>The colours of the window</source>
+        <translation>창의 색상</translation>
+    </message>
+    <message>
+        <source>Save a picture of every page there, and exit</source>
+        <translation>모든 페이지의 그림을 그곳에 저장하고 종료</translation>
+    </message>
+    <message>
+        <source>There is no display. Run &quot;fieldwatch-cli run&quot; to supervise without a window.</source>
+        <translation>디스플레이가 없습니다. 창 없이 감시하려면 &quot;fieldwatch-cli run&quot;을 실행하십시오.</translation>
+    </message>
+    <message>
+        <source>Decode with other settings</source>
+        <translation>다른 설정으로 해석</translation>
+    </message>
+    <message>
+        <source>Decode</source>
+        <translation>해석</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>프로토콜</translation>
+    </message>
+    <message>
+        <source>Play out of a port</source>
+        <translation>포트로 내보내 재생</translation>
+    </message>
+    <message>
+        <source>Continue…</source>
+        <translation>계속…</translation>
+    </message>
+    <message>
+        <source>What was received (RX)</source>
+        <translation>수신한 것 (RX)</translation>
+    </message>
+    <message>
+        <source>What was sent (TX)</source>
+        <translation>송신한 것 (TX)</translation>
+    </message>
+    <message>
+        <source>From the beginning</source>
+        <translation>처음부터</translation>
+    </message>
+    <message>
+        <source>From the replay&apos;s position</source>
+        <translation>현재 재생 위치부터</translation>
+    </message>
+    <message>
+        <source>Sends one direction of this link again, with its original timing, to reproduce a fault on the bench.</source>
+        <translation>이 링크의 한 방향을 원래 타이밍대로 다시 보내 시험대에서 고장을 재현합니다.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>시작</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>포트</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>전송 속도</translation>
+    </message>
+    <message>
+        <source>Send the recorded traffic of &quot;%1&quot; out of %2</source>
+        <translation>&quot;%1&quot;의 기록된 트래픽을 %2(으)로 송신</translation>
+    </message>
+    <message>
+        <source>Recorded commands will move real equipment. Use a bench, never a network in service.</source>
+        <translation>기록된 명령이 실제 설비를 움직입니다. 운용 중인 네트워크가 아닌 시험대에서만 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>전송</translation>
+    </message>
+    <message>
+        <source>Sending out of %1</source>
+        <translation>%1(으)로 송신 중</translation>
+    </message>
+    <message>
+        <source>There is no frame in that direction. Choose the other one.</source>
+        <translation>그 방향의 프레임이 없습니다. 반대 방향을 고르십시오.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 events are listed. Panels and alarms are complete.</source>
+        <translation>처음 %1개의 이벤트만 나열합니다. 패널과 경보는 빠짐없이 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>%1 has changed since it was opened. Open it again.</source>
+        <translation>%1이(가) 연 뒤에 바뀌었습니다. 다시 여십시오.</translation>
+    </message>
+    <message>
+        <source>The port opens, and the line is quiet. That is as it should be where Fieldwatch is the only master.</source>
+        <translation>포트가 열리고 회선은 조용합니다. Fieldwatch가 유일한 마스터라면 정상입니다.</translation>
+    </message>
+    <message>
+        <source>The port opens, but nothing was heard. Check the wiring, and that the network is running.</source>
+        <translation>포트는 열리지만 아무것도 수신되지 않았습니다. 배선과 네트워크 가동 여부를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Heard %1 bytes, %2 % of them in good %3 frames.</source>
+        <translation>%1바이트를 수신했고 그중 %2 %가 정상 %3 프레임입니다.</translation>
+    </message>
+    <message>
+        <source>Somebody is sending already; make sure that a second master may join.</source>
+        <translation>이미 송신하는 장치가 있습니다. 마스터를 하나 더 붙여도 되는지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Heard %1 bytes that need other settings. %2</source>
+        <translation>다른 설정이 필요한 %1바이트를 수신했습니다. %2</translation>
+    </message>
+    <message>
+        <source>Heard %1 bytes that look like %2.</source>
+        <translation>%2(으)로 보이는 %1바이트를 수신했습니다.</translation>
+    </message>
+    <message>
+        <source>Heard good %1 frames at %2 baud.</source>
+        <translation>%2 baud에서 정상 %1 프레임을 수신했습니다.</translation>
+    </message>
+    <message>
+        <source>Heard %1 bytes, but no frames of a known protocol. Check the baud rate, the parity and the polarity of the wires. They begin: %2</source>
+        <translation>%1바이트를 수신했지만 아는 프로토콜의 프레임이 없습니다. 통신 속도, 패리티, 배선 극성을 확인하십시오. 첫 바이트: %2</translation>
+    </message>
 </context>
 <context>
     <name>CliText</name>
@@ -6727,6 +6959,49 @@
     </message>
 </context>
 <context>
+    <name>fieldwatch::AlarmBanner</name>
+    <message>
+        <source>%1: %2 listed, %3 unacknowledged</source>
+        <translation>%1: %2건, 미확인 %3건</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>확인</translation>
+    </message>
+    <message>
+        <source>Silence</source>
+        <translation>음향정지</translation>
+    </message>
+    <message>
+        <source>Acknowledge all alarms (Ctrl+Enter)</source>
+        <translation>모든 경보 확인 (Ctrl+Enter)</translation>
+    </message>
+    <message>
+        <source>Stop the sound until the next new alarm (F12)</source>
+        <translation>새 경보가 날 때까지 음향 정지 (F12)</translation>
+    </message>
+    <message>
+        <source>No alarms</source>
+        <translation>경보 없음</translation>
+    </message>
+    <message>
+        <source>%1 shelved</source>
+        <translation>보류 %1건</translation>
+    </message>
+    <message>
+        <source>Live supervision is running</source>
+        <translation>실시간 감시 중</translation>
+    </message>
+    <message>
+        <source>Nothing is supervised</source>
+        <translation>감시 중인 대상 없음</translation>
+    </message>
+    <message>
+        <source>No link is connected</source>
+        <translation>연결된 링크 없음</translation>
+    </message>
+</context>
+<context>
     <name>fieldwatch::AlarmDesk</name>
     <message>
         <source>Supervision goes on, and events wait in memory.</source>
@@ -6739,6 +7014,89 @@
     <message>
         <source>Sounder silenced</source>
         <translation>음향정지</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::AlarmPage</name>
+    <message>
+        <source>All categories</source>
+        <translation>모든 구분</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>경보</translation>
+    </message>
+    <message>
+        <source>Alarms at this moment</source>
+        <translation>이 시점의 경보</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>구분</translation>
+    </message>
+    <message>
+        <source>Raised</source>
+        <translation>발생</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>링크</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>경보</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>우선순위</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>Show frame</source>
+        <translation>프레임 보기</translation>
+    </message>
+    <message>
+        <source>Shelve</source>
+        <translation>보류</translation>
+    </message>
+    <message>
+        <source>Keep it out of the banner for a while. A fire cannot be shelved.</source>
+        <translation>잠시 경보 표시줄에서 제외합니다. 화재는 보류할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Unshelve</source>
+        <translation>보류 해제</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>확인</translation>
+    </message>
+    <message>
+        <source>For 15 minutes</source>
+        <translation>15분 동안</translation>
+    </message>
+    <message>
+        <source>For 1 hour</source>
+        <translation>1시간 동안</translation>
+    </message>
+    <message>
+        <source>For 8 hours</source>
+        <translation>8시간 동안</translation>
+    </message>
+    <message>
+        <source>For 24 hours</source>
+        <translation>24시간 동안</translation>
+    </message>
+    <message>
+        <source>No alarms. One stays here until its cause has gone and it is acknowledged.</source>
+        <translation>경보가 없습니다. 경보는 원인이 사라지고 확인될 때까지 여기에 남습니다.</translation>
+    </message>
+    <message>
+        <source>No alarm of this category. Choose &quot;All categories&quot; to see the others.</source>
+        <translation>이 구분의 경보가 없습니다. 나머지는 &quot;모든 구분&quot;에서 보십시오.</translation>
     </message>
 </context>
 <context>
@@ -6758,6 +7116,194 @@
     <message>
         <source>%1 is a pipe, which can only be listened to.</source>
         <translation>%1은(는) 파이프이므로 수신만 할 수 있습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::EventTable</name>
+    <message>
+        <source>Time</source>
+        <translation>시간</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>변화</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>구분</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>링크</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>이벤트</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>사용자</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::FaultDialog</name>
+    <message>
+        <source>Simulator of %1</source>
+        <translation>%1 시뮬레이터</translation>
+    </message>
+    <message>
+        <source>Inject</source>
+        <translation>주입</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>닫기</translation>
+    </message>
+    <message>
+        <source>This one has no settings.</source>
+        <translation>이 항목에는 설정이 없습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::FilterEdit</name>
+    <message>
+        <source>Filter, such as: source == 8 and not ok</source>
+        <translation>필터, 예: source == 8 and not ok</translation>
+    </message>
+    <message>
+        <source>Character %1: %2</source>
+        <translation>%1번째 문자: %2</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::FormDialog</name>
+    <message>
+        <source>Cancel</source>
+        <translation>취소</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::FrameDetails</name>
+    <message>
+        <source>Field</source>
+        <translation>필드</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>값</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>거부됨</translation>
+    </message>
+    <message>
+        <source>Filter: %1</source>
+        <translation>필터: %1</translation>
+    </message>
+    <message>
+        <source>Copy value</source>
+        <translation>값 복사</translation>
+    </message>
+    <message>
+        <source>Copy bytes</source>
+        <translation>바이트 복사</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::FrameTable</name>
+    <message>
+        <source>No.</source>
+        <translation>번호</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>시간</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>진입 방향</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>수신처</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>요약</translation>
+    </message>
+    <message>
+        <source>This frame can no longer be read.</source>
+        <translation>이 프레임은 더 이상 읽을 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>This input has no times.</source>
+        <translation>이 입력에는 시각이 없습니다.</translation>
+    </message>
+    <message>
+        <source>RX</source>
+        <translation>RX</translation>
+    </message>
+    <message>
+        <source>TX</source>
+        <translation>TX</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::HexView</name>
+    <message>
+        <source>Bytes</source>
+        <translation>바이트</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::JournalPage</name>
+    <message>
+        <source>Journal</source>
+        <translation>저널</translation>
+    </message>
+    <message>
+        <source>Replay this moment</source>
+        <translation>이 시점 재생</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>CSV 내보내기…</translation>
+    </message>
+    <message>
+        <source>Search text, point, link or user</source>
+        <translation>내용, 포인트, 링크, 사용자 검색</translation>
+    </message>
+    <message>
+        <source>Any time</source>
+        <translation>전체 기간</translation>
+    </message>
+    <message>
+        <source>Last hour</source>
+        <translation>최근 1시간</translation>
+    </message>
+    <message>
+        <source>Last 24 hours</source>
+        <translation>최근 24시간</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>최근 7일</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>최근 30일</translation>
+    </message>
+    <message>
+        <source>All links</source>
+        <translation>모든 링크</translation>
+    </message>
+    <message>
+        <source>The journal is empty. Every alarm change and operator action will be listed here.</source>
+        <translation>저널이 비어 있습니다. 모든 경보 변화와 조작이 여기에 나열됩니다.</translation>
+    </message>
+    <message>
+        <source>No event matches. Widen the search or the filters.</source>
+        <translation>일치하는 이벤트가 없습니다. 검색어나 필터를 넓히십시오.</translation>
     </message>
 </context>
 <context>
@@ -6783,6 +7329,454 @@
     </message>
 </context>
 <context>
+    <name>fieldwatch::LinkDialog</name>
+    <message>
+        <source>Link settings</source>
+        <translation>링크 설정</translation>
+    </message>
+    <message>
+        <source>Connect to a port</source>
+        <translation>포트에 연결</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>적용</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>연결</translation>
+    </message>
+    <message>
+        <source>Remove the RS-485 echo</source>
+        <translation>RS-485 에코 제거</translation>
+    </message>
+    <message>
+        <source>Test connection</source>
+        <translation>연결 시험</translation>
+    </message>
+    <message>
+        <source>Use what was found</source>
+        <translation>찾은 설정 사용</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>연결</translation>
+    </message>
+    <message>
+        <source>Optional: the other direction</source>
+        <translation>선택 사항: 반대 방향</translation>
+    </message>
+    <message>
+        <source>For two-wire adapters that hand back what they send.</source>
+        <translation>송신한 내용을 되돌려 주는 2선식 어댑터용입니다.</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>프로토콜</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>포트</translation>
+    </message>
+    <message>
+        <source>Second port</source>
+        <translation>두 번째 포트</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>전송 속도</translation>
+    </message>
+    <message>
+        <source>Character</source>
+        <translation>문자 형식</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>역할</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>시나리오</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>이름</translation>
+    </message>
+    <message>
+        <source>Protocol settings</source>
+        <translation>프로토콜 설정</translation>
+    </message>
+    <message>
+        <source>Default: %1</source>
+        <translation>기본값: %1</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>없음</translation>
+    </message>
+    <message>
+        <source>This protocol has no settings in this role.</source>
+        <translation>이 역할에서는 프로토콜 설정이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Select a setting to read what it does.</source>
+        <translation>설정을 선택하면 설명이 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>No hardware is needed: the link runs on a pseudo-terminal, with simulated equipment at its far end.</source>
+        <translation>하드웨어가 필요 없습니다. 링크가 가상 터미널에서 동작하고 반대쪽에는 모의 설비가 있습니다.</translation>
+    </message>
+    <message>
+        <source>Fieldwatch will only listen, and send no byte on this port.</source>
+        <translation>Fieldwatch는 이 포트에서 수신만 하고 한 바이트도 보내지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Fieldwatch will send on this port as soon as it is connected. Make sure that the network may have this master.</source>
+        <translation>연결되는 즉시 Fieldwatch가 이 포트로 송신합니다. 네트워크에 이 마스터를 붙여도 되는지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Fieldwatch will answer on this port as the field equipment. Do not connect it to a network in service.</source>
+        <translation>Fieldwatch가 이 포트에서 현장 설비로서 응답합니다. 운용 중인 네트워크에 연결하지 마십시오.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a baud rate. Write a whole number, such as 19200.</source>
+        <translation>&quot;%1&quot;은(는) 통신 속도가 아닙니다. 19200처럼 정수로 적으십시오.</translation>
+    </message>
+    <message>
+        <source>Listening on %1. Nothing is sent.</source>
+        <translation>%1에서 수신 중입니다. 아무것도 보내지 않습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::LinkPage</name>
+    <message>
+        <source>Bring it back</source>
+        <translation>되돌리기</translation>
+    </message>
+    <message>
+        <source>This panel is in a window of its own.</source>
+        <translation>이 패널은 별도의 창에 있습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::LiveJournal</name>
+    <message>
+        <source>Export the journal</source>
+        <translation>저널 내보내기</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::LiveLink</name>
+    <message>
+        <source>Inject faults into the simulator</source>
+        <translation>시뮬레이터에 고장 주입</translation>
+    </message>
+    <message>
+        <source>Simulator</source>
+        <translation>시뮬레이터</translation>
+    </message>
+    <message>
+        <source>This link&apos;s settings</source>
+        <translation>이 링크의 설정</translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation>설정…</translation>
+    </message>
+    <message>
+        <source>Detect from traffic…</source>
+        <translation>트래픽에서 검출…</translation>
+    </message>
+    <message>
+        <source>Detach or bring back</source>
+        <translation>분리 또는 되돌리기</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>삭제…</translation>
+    </message>
+    <message>
+        <source>Remove the link</source>
+        <translation>링크 삭제</translation>
+    </message>
+    <message>
+        <source>Stop supervising &quot;%1&quot; and remove it from the site?</source>
+        <translation>&quot;%1&quot;의 감시를 중지하고 현장에서 삭제하시겠습니까?</translation>
+    </message>
+    <message>
+        <source>Its alarms leave the list. They stay in the journal.</source>
+        <translation>이 링크의 경보는 목록에서 빠지지만 저널에는 남습니다.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>삭제</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>링크</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>시뮬레이션</translation>
+    </message>
+    <message>
+        <source>What is shown is %1 old.</source>
+        <translation>표시 내용은 %1 전의 것입니다.</translation>
+    </message>
+    <message>
+        <source>Waiting for traffic.</source>
+        <translation>트래픽을 기다리는 중입니다.</translation>
+    </message>
+    <message>
+        <source>The window fell behind and did not list %1 frames. They are in the recording.</source>
+        <translation>창이 따라가지 못해 프레임 %1개를 나열하지 못했습니다. 기록 파일에는 들어 있습니다.</translation>
+    </message>
+    <message>
+        <source>Execute</source>
+        <translation>실행</translation>
+    </message>
+    <message>
+        <source>No setting makes sense of the traffic so far. Check the baud rate, or wait for more frames.</source>
+        <translation>지금까지의 트래픽에 맞는 설정이 없습니다. 통신 속도를 확인하거나 프레임을 더 기다리십시오.</translation>
+    </message>
+    <message>
+        <source>Detect from traffic</source>
+        <translation>트래픽에서 검출</translation>
+    </message>
+    <message>
+        <source>Using these settings restarts the link.</source>
+        <translation>이 설정을 적용하면 링크가 다시 시작됩니다.</translation>
+    </message>
+    <message>
+        <source>Use them</source>
+        <translation>적용</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::LiveSite</name>
+    <message>
+        <source>Overview</source>
+        <translation>개요</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>경보</translation>
+    </message>
+    <message>
+        <source>Journal</source>
+        <translation>저널</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>트렌드</translation>
+    </message>
+    <message>
+        <source>Unsaved site</source>
+        <translation>저장하지 않은 현장</translation>
+    </message>
+    <message>
+        <source>Recorded since the start: %1</source>
+        <translation>시작 후 기록량: %1</translation>
+    </message>
+    <message>
+        <source>%1 packets could not be recorded</source>
+        <translation>패킷 %1개 기록 실패</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>파일(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Connect to a port…</source>
+        <translation>포트에 연결…</translation>
+    </message>
+    <message>
+        <source>Open a site…</source>
+        <translation>현장 열기…</translation>
+    </message>
+    <message>
+        <source>Open a site</source>
+        <translation>현장 열기</translation>
+    </message>
+    <message>
+        <source>Sites (*.json)</source>
+        <translation>현장 파일 (*.json)</translation>
+    </message>
+    <message>
+        <source>Open the demo</source>
+        <translation>데모 열기</translation>
+    </message>
+    <message>
+        <source>Open a recording…</source>
+        <translation>기록 열기…</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>기록 열기</translation>
+    </message>
+    <message>
+        <source>Open a folder of recordings…</source>
+        <translation>기록 폴더 열기…</translation>
+    </message>
+    <message>
+        <source>Open a folder of recordings</source>
+        <translation>기록 폴더 열기</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>최근 항목</translation>
+    </message>
+    <message>
+        <source>Save the site</source>
+        <translation>현장 저장</translation>
+    </message>
+    <message>
+        <source>Save the site as…</source>
+        <translation>현장을 다른 이름으로 저장…</translation>
+    </message>
+    <message>
+        <source>Close the site</source>
+        <translation>현장 닫기</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>끝내기</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>보기(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Full-screen operator mode</source>
+        <translation>전체 화면 운용 모드</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>밝게</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>어둡게</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>도움말(&amp;H)</translation>
+    </message>
+    <message>
+        <source>About Fieldwatch</source>
+        <translation>Fieldwatch 정보</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>닫기</translation>
+    </message>
+    <message>
+        <source>Supervises, commissions and replays serial control networks.</source>
+        <translation>직렬 제어 네트워크를 감시, 시운전, 재생합니다.</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3. Built with Qt %1.</source>
+        <translation>GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어입니다. Qt %1(으)로 만들었습니다.</translation>
+    </message>
+    <message>
+        <source>Journal and recordings: %1</source>
+        <translation>저널과 기록: %1</translation>
+    </message>
+    <message>
+        <source>Fieldwatch is not an approved fire receiver or interlocking, and has not been tried on real hardware.</source>
+        <translation>Fieldwatch는 형식승인된 수신기나 연동장치가 아니며 실제 하드웨어에서 시험하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>시작</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>모든 파일 (*)</translation>
+    </message>
+    <message>
+        <source>There is no recording of %1. The disk quota may have removed it.</source>
+        <translation>%1의 기록이 없습니다. 디스크 할당량 때문에 삭제되었을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Stop supervising this site?</source>
+        <translation>이 현장의 감시를 중지하시겠습니까?</translation>
+    </message>
+    <message>
+        <source>Close this site?</source>
+        <translation>이 현장을 닫으시겠습니까?</translation>
+    </message>
+    <message>
+        <source>Its links stop, and with them alarms and recording.</source>
+        <translation>링크가 멈추며 경보와 기록도 함께 멈춥니다.</translation>
+    </message>
+    <message>
+        <source>It has changes that are not saved.</source>
+        <translation>저장하지 않은 변경 사항이 있습니다.</translation>
+    </message>
+    <message>
+        <source>Close without saving</source>
+        <translation>저장하지 않고 닫기</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>중지</translation>
+    </message>
+    <message>
+        <source>Save and close</source>
+        <translation>저장하고 닫기</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::Navigation</name>
+    <message>
+        <source>LINKS</source>
+        <translation>링크</translation>
+    </message>
+    <message>
+        <source>STATION</source>
+        <translation>스테이션</translation>
+    </message>
+    <message>
+        <source>REPLAY</source>
+        <translation>재생</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>페이지</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::OverviewPage</name>
+    <message>
+        <source>Frames/s</source>
+        <translation>프레임/초</translation>
+    </message>
+    <message>
+        <source>Rejected bytes</source>
+        <translation>거부된 바이트</translation>
+    </message>
+    <message>
+        <source>This site has no links yet. Add one to start supervising.</source>
+        <translation>이 현장에는 아직 링크가 없습니다. 링크를 추가하면 감시가 시작됩니다.</translation>
+    </message>
+    <message>
+        <source>Add link…</source>
+        <translation>링크 추가…</translation>
+    </message>
+    <message>
+        <source>Latest events</source>
+        <translation>최근 이벤트</translation>
+    </message>
+    <message>
+        <source>Nothing has happened since the start. Earlier events are in the journal.</source>
+        <translation>시작한 뒤로 아무 일도 없었습니다. 이전 이벤트는 저널에 있습니다.</translation>
+    </message>
+</context>
+<context>
     <name>fieldwatch::Panel</name>
     <message>
         <source>There is no panel for %1.</source>
@@ -6798,6 +7792,80 @@
     <message>
         <source>&quot;%1&quot; is not a port. Write a device server as tcp://HOST:PORT.</source>
         <translation>&quot;%1&quot;은(는) 포트가 아닙니다. 시리얼 디바이스 서버는 tcp://HOST:PORT로 적으십시오.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::PortBox</name>
+    <message>
+        <source>/dev/ttyUSB0 or tcp://HOST:PORT</source>
+        <translation>/dev/ttyUSB0 또는 tcp://HOST:PORT</translation>
+    </message>
+    <message>
+        <source>Built-in simulator</source>
+        <translation>내장 시뮬레이터</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::Replay</name>
+    <message>
+        <source>Alarms and events</source>
+        <translation>경보 및 이벤트</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>트렌드</translation>
+    </message>
+    <message>
+        <source>Events in the recording</source>
+        <translation>기록 속의 이벤트</translation>
+    </message>
+    <message>
+        <source>Select one to go to its moment.</source>
+        <translation>선택하면 그 시점으로 이동합니다.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>읽는 중…</translation>
+    </message>
+    <message>
+        <source>Decode with other settings…</source>
+        <translation>다른 설정으로 해석…</translation>
+    </message>
+    <message>
+        <source>Export frames…</source>
+        <translation>프레임 내보내기…</translation>
+    </message>
+    <message>
+        <source>Play out of a port…</source>
+        <translation>포트로 내보내 재생…</translation>
+    </message>
+    <message>
+        <source>Only the beginning was read.</source>
+        <translation>앞부분만 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>The recordings do not reach %1. The nearest moment is shown.</source>
+        <translation>기록에 %1이(가) 들어 있지 않습니다. 가장 가까운 시점을 표시합니다.</translation>
+    </message>
+    <message>
+        <source>Point here to see all %1 messages.</source>
+        <translation>여기를 가리키면 메시지 %1개를 모두 볼 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>This recording has no alarms or operator actions.</source>
+        <translation>이 기록에는 경보나 조작이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Frame %1 of %2</source>
+        <translation>프레임 %1 / %2</translation>
+    </message>
+    <message>
+        <source>The bytes of &quot;%1&quot; are cut into frames anew. The file is not changed.</source>
+        <translation>&quot;%1&quot;의 바이트를 프레임으로 다시 나눕니다. 파일은 바뀌지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The protocol cannot be told from the content. Choose it.</source>
+        <translation>내용으로는 프로토콜을 알 수 없습니다. 직접 선택하십시오.</translation>
     </message>
 </context>
 <context>
@@ -6902,6 +7970,292 @@
     <message>
         <source>Cannot reach %1: %2. Check the device server&apos;s address and network.</source>
         <translation>%1에 연결할 수 없습니다: %2. 디바이스 서버의 주소와 네트워크를 확인하십시오.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::TimelineView</name>
+    <message>
+        <source>Timeline</source>
+        <translation>타임라인</translation>
+    </message>
+    <message>
+        <source>● fire   ▲ alarm   ■ operator action</source>
+        <translation>● 화재   ▲ 경보   ■ 조작</translation>
+    </message>
+    <message>
+        <source>Grey: traffic. Amber: rejected bytes. Hatched: a link was down.</source>
+        <translation>회색: 트래픽. 황색: 거부된 바이트. 빗금: 링크 끊김.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::TrafficView</name>
+    <message>
+        <source>Local time</source>
+        <translation>현지 시각</translation>
+    </message>
+    <message>
+        <source>UTC</source>
+        <translation>UTC</translation>
+    </message>
+    <message>
+        <source>Time difference</source>
+        <translation>시간 차이</translation>
+    </message>
+    <message>
+        <source>Find bytes or text</source>
+        <translation>바이트 또는 텍스트 찾기</translation>
+    </message>
+    <message>
+        <source>Enter finds the next, Shift+Enter the previous (Ctrl+F)</source>
+        <translation>Enter는 다음, Shift+Enter는 이전을 찾습니다 (Ctrl+F)</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>중지</translation>
+    </message>
+    <message>
+        <source>Keep the newest frame in view</source>
+        <translation>최신 프레임을 계속 표시</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>따라가기</translation>
+    </message>
+    <message>
+        <source>How times are shown</source>
+        <translation>시각 표시 방식</translation>
+    </message>
+    <message>
+        <source>Export frames…</source>
+        <translation>프레임 내보내기…</translation>
+    </message>
+    <message>
+        <source>Saved filters</source>
+        <translation>저장한 필터</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>책갈피</translation>
+    </message>
+    <message>
+        <source>No frame holds &quot;%1&quot;.</source>
+        <translation>&quot;%1&quot;이(가) 들어 있는 프레임이 없습니다.</translation>
+    </message>
+    <message>
+        <source>No traffic yet. Frames appear here as they arrive.</source>
+        <translation>아직 트래픽이 없습니다. 프레임이 도착하면 여기에 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>Filtering…</source>
+        <translation>필터링 중…</translation>
+    </message>
+    <message>
+        <source>No frame passes this filter.</source>
+        <translation>이 필터를 통과하는 프레임이 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 frames</source>
+        <translation>프레임 %1개</translation>
+    </message>
+    <message>
+        <source>%1 of %2 frames</source>
+        <translation>프레임 %2개 중 %1개</translation>
+    </message>
+    <message>
+        <source>%1, stopped early</source>
+        <translation>%1, 도중에 중지됨</translation>
+    </message>
+    <message>
+        <source>No frame has a field named &quot;%1&quot;.</source>
+        <translation>&quot;%1&quot; 필드를 가진 프레임이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Forget this filter</source>
+        <translation>이 필터 지우기</translation>
+    </message>
+    <message>
+        <source>Save this filter</source>
+        <translation>이 필터 저장</translation>
+    </message>
+    <message>
+        <source>Edit the note…</source>
+        <translation>메모 편집…</translation>
+    </message>
+    <message>
+        <source>Bookmark this frame…</source>
+        <translation>이 프레임에 책갈피…</translation>
+    </message>
+    <message>
+        <source>Remove this bookmark</source>
+        <translation>이 책갈피 삭제</translation>
+    </message>
+    <message>
+        <source>Select a frame to bookmark.</source>
+        <translation>책갈피를 붙일 프레임을 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Bookmark</source>
+        <translation>책갈피</translation>
+    </message>
+    <message>
+        <source>Note on frame %1:</source>
+        <translation>프레임 %1의 메모:</translation>
+    </message>
+    <message>
+        <source>That frame is in another recording.</source>
+        <translation>그 프레임은 다른 기록에 있습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::TransportBar</name>
+    <message>
+        <source>REPLAY</source>
+        <translation>재생</translation>
+    </message>
+    <message>
+        <source>Play or pause (Ctrl+Space)</source>
+        <translation>재생 또는 일시 정지 (Ctrl+Space)</translation>
+    </message>
+    <message>
+        <source>Stop reading. What has been read stays open.</source>
+        <translation>읽기를 중지합니다. 읽은 부분은 계속 열려 있습니다.</translation>
+    </message>
+    <message>
+        <source>Previous event</source>
+        <translation>이전 이벤트</translation>
+    </message>
+    <message>
+        <source>Previous frame</source>
+        <translation>이전 프레임</translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation>다음 프레임</translation>
+    </message>
+    <message>
+        <source>Next event</source>
+        <translation>다음 이벤트</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>속도</translation>
+    </message>
+    <message>
+        <source>Type a time, with or without its date, and press Enter</source>
+        <translation>시각을 입력하고 Enter를 누르십시오. 날짜는 생략할 수 있습니다</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>더 보기</translation>
+    </message>
+    <message>
+        <source>Close the replay</source>
+        <translation>재생 닫기</translation>
+    </message>
+    <message>
+        <source>Write a time such as 02:14:30 or 2026-01-05 02:14:30.</source>
+        <translation>02:14:30 또는 2026-01-05 02:14:30처럼 적으십시오.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::TrendPage</name>
+    <message>
+        <source>Point</source>
+        <translation>포인트</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>값</translation>
+    </message>
+    <message>
+        <source>Drag or turn the wheel to zoom. Click to read the values off.</source>
+        <translation>끌거나 휠을 돌려 확대하고, 클릭하여 값을 읽습니다.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>중지</translation>
+    </message>
+    <message>
+        <source>Show the whole time</source>
+        <translation>전체 시간 표시</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>전체 보기</translation>
+    </message>
+    <message>
+        <source>No trend yet. Click a point in the list to chart it.</source>
+        <translation>아직 트렌드가 없습니다. 목록에서 포인트를 클릭하면 그래프로 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>포인트</translation>
+    </message>
+    <message>
+        <source>Search points</source>
+        <translation>포인트 검색</translation>
+    </message>
+    <message>
+        <source>No such point. Points appear once the link has traffic.</source>
+        <translation>그런 포인트가 없습니다. 링크에 트래픽이 생기면 포인트가 나타납니다.</translation>
+    </message>
+    <message>
+        <source>Remove this trend</source>
+        <translation>이 트렌드 삭제</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>알 수 없음</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::WelcomePage</name>
+    <message>
+        <source>Supervise, commission and replay serial control networks</source>
+        <translation>직렬 제어 네트워크의 감시, 시운전, 재생</translation>
+    </message>
+    <message>
+        <source>Open the demo</source>
+        <translation>데모 열기</translation>
+    </message>
+    <message>
+        <source>Every protocol, on simulated equipment. No hardware is needed.</source>
+        <translation>모든 프로토콜을 모의 설비로 체험합니다. 하드웨어가 필요 없습니다.</translation>
+    </message>
+    <message>
+        <source>Connect to a port</source>
+        <translation>포트에 연결</translation>
+    </message>
+    <message>
+        <source>Listen to a network, or be its master. The traffic is recorded as it runs.</source>
+        <translation>네트워크를 수신하거나 마스터가 됩니다. 트래픽은 실시간으로 기록됩니다.</translation>
+    </message>
+    <message>
+        <source>Open a site</source>
+        <translation>현장 열기</translation>
+    </message>
+    <message>
+        <source>Start all the links of a saved site, with their names and plans.</source>
+        <translation>저장한 현장의 모든 링크를 이름, 도면과 함께 시작합니다.</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>기록 열기</translation>
+    </message>
+    <message>
+        <source>Replay a recording, a capture or a hex log. You can also drop one here.</source>
+        <translation>기록, 캡처, 16진수 로그를 재생합니다. 여기에 끌어다 놓아도 됩니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::Workspace</name>
+    <message>
+        <source>Traffic</source>
+        <translation>트래픽</translation>
+    </message>
+    <message>
+        <source>Show the link&apos;s frames (Ctrl+T)</source>
+        <translation>링크의 프레임 표시 (Ctrl+T)</translation>
     </message>
 </context>
 <context>

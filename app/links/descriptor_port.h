@@ -17,6 +17,8 @@ public:
 
     const QString& path() const { return m_path; }
     int descriptor() const { return m_master; }
+    /// The end that path() names.
+    int deviceDescriptor() const { return m_slave; }
 
 private:
     int m_master = -1;

@@ -78,6 +78,30 @@ std::optional<Time> recordingStart(const QString& path)
     return match.hasMatch() ? fromIsoText(match.capturedTexts().mid(1).join(':')) : std::nullopt;
 }
 
+QStringList recordingsAround(const QString& folder, Time time)
+{
+    constexpr std::int64_t mostHistory = 512 << 20;
+    QStringList files;
+    QString next;
+    std::int64_t total = 0;
+    for (const QFileInfo& file : QDir(folder).entryInfoList({"*.pcapng"}, QDir::Files, QDir::Name | QDir::Reversed)) {
+        const auto start = recordingStart(file.fileName());
+        if (!start || file.size() == 0)
+            continue;
+        if (*start > time) {
+            next = file.filePath();
+            continue;
+        }
+        total += file.size();
+        if (total > mostHistory && !files.isEmpty())
+            break;
+        files.prepend(file.filePath());
+    }
+    if (!files.isEmpty() && !next.isEmpty())
+        files << next;
+    return files;
+}
+
 int deleteOldestRecordings(const QString& folder, std::int64_t bytes)
 {
     int deleted = 0;

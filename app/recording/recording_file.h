@@ -3,6 +3,8 @@
 #include "protocols/core/bytes.h"
 #include "protocols/core/time.h"
 
+#include <QStringList>
+
 #include <future>
 
 namespace fieldwatch {
@@ -30,6 +32,10 @@ private:
 
 /// When a recording of ours began, from its file name. Nothing for any other name.
 std::optional<Time> recordingStart(const QString& path);
+
+/// The recording that holds `time`, with the one after it and enough before it for the state to be known.
+/// Empty if all recordings begin later.
+QStringList recordingsAround(const QString& folder, Time time);
 
 /// Deletes the oldest recordings until the rest take at most `bytes`. Files that were renamed, or that a program is
 /// still writing, are left alone. Returns how many went.

@@ -13,9 +13,14 @@ QString defaultDataFolder(bool demo)
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/fieldwatch" + (demo ? "/demo" : "");
 }
 
+QString systemUser()
+{
+    return qEnvironmentVariable("USER", qEnvironmentVariable("LOGNAME", "operator"));
+}
+
 Station::Station(const ProtocolRegistry& protocols, Site site, QString dataFolder, Attention attention)
     : m_protocols(protocols), m_site(std::move(site)), m_dataFolder(std::move(dataFolder)), m_attention(attention),
-      m_user(qEnvironmentVariable("USER", qEnvironmentVariable("LOGNAME", "operator")))
+      m_user(systemUser())
 {
     for (const LinkConfig& link : m_site.links) {
         try {

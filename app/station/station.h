@@ -7,6 +7,9 @@ namespace fieldwatch {
 /// The user's data folder, or a folder in it for the demo, whose alarms must never mix with real ones.
 QString defaultDataFolder(bool demo);
 
+/// The login name of whoever runs the program.
+QString systemUser();
+
 /// A site that is running: its links, their recording, and the alarms with their journal.
 class Station : public QObject {
     Q_OBJECT

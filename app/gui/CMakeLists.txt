@@ -1,0 +1,30 @@
+fieldwatch_library(app_gui WIDGETS SOURCES
+    bookmark_file.cpp
+    dialogs.cpp
+    export_dialog.cpp
+    fault_dialog.cpp
+    link_dialog.cpp
+    link_health.cpp
+    link_page.cpp
+    live_frames.cpp
+    live_journal.cpp
+    live_link.cpp
+    live_site.cpp
+    live_trends.cpp
+    main_menus.cpp
+    main_window.cpp
+    navigation.cpp
+    overview_page.cpp
+    port_box.cpp
+    preferences.cpp
+    replay.cpp
+    replay_dialogs.cpp
+    replay_trends.cpp
+    screenshots.cpp
+    welcome_page.cpp
+    workspace.cpp
+    LINKS app_replay app_station translations widgets widgets_alarms widgets_traffic
+)
+
+fieldwatch_program(fieldwatch WIDGETS SOURCES main.cpp LINKS app_gui)
+target_compile_definitions(fieldwatch PRIVATE FIELDWATCH_VERSION="${PROJECT_VERSION}")

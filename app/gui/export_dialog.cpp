@@ -1,0 +1,108 @@
+#include "app/gui/export_dialog.h"
+
+#include "app/app_text.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QRegularExpression>
+#include <QSaveFile>
+
+namespace fieldwatch {
+
+namespace {
+
+enum class ExportScope : std::uint8_t { Selection, Link, Range, AllLinks };
+
+Time typedTime(const QLineEdit& edit)
+{
+    const auto time = fromIsoText(edit.text());
+    if (!time)
+        throw Error(AppText::tr("\"%1\" is not a time. Write it as 2026-01-05 09:30:00.").arg(edit.text()));
+    return *time;
+}
+
+} // namespace
+
+void exportInBackground(const QString& path, QWidget* parent,
+                        const std::function<void(const TrafficExport::Output&, const BackgroundJob::Report&)>& write)
+{
+    auto* job = new BackgroundJob([path, write](const BackgroundJob::Report& report) {
+        QSaveFile file(path);
+        const auto check = [&](bool written) {
+            if (!written)
+                throw Error(AppText::tr("Cannot write %1: %2").arg(path, file.errorString()));
+        };
+        check(file.open(QIODevice::WriteOnly));
+        write([&](const QByteArray& bytes) { check(file.write(bytes) == bytes.size()); }, report);
+        check(file.commit());
+    });
+    showProgress(parent, AppText::tr("Writing %1").arg(QFileInfo(path).fileName()), job);
+}
+
+void exportTraffic(const Exportable& traffic, QWidget* parent)
+{
+    auto* dialog = new FormDialog(AppText::tr("Export frames"), AppText::tr("Export…"), parent);
+    dialog->setObjectName("export-dialog");
+    auto* scope = new QComboBox;
+    auto* from = new QLineEdit(traffic.extent ? toLocalText(traffic.extent->first) : QString());
+    auto* until = new QLineEdit(traffic.extent ? toLocalText(traffic.extent->second) : QString());
+    auto* filtered = new QCheckBox(AppText::tr("Only frames that pass the filter"));
+    auto* format = new QComboBox;
+    scope->setObjectName("scope");
+    from->setObjectName("from");
+    until->setObjectName("until");
+    format->setObjectName("format");
+    if (traffic.selected.first != 0)
+        scope->addItem(AppText::tr("The selection: frames %1 to %2").arg(traffic.selected.first).arg(traffic.selected.second), int(ExportScope::Selection));
+    scope->addItem(AppText::tr("All frames of this link"), int(ExportScope::Link));
+    if (traffic.extent)
+        scope->addItem(AppText::tr("A time range of this link"), int(ExportScope::Range));
+    if (traffic.extent && traffic.allLinks)
+        scope->addItem(AppText::tr("A time range of all links"), int(ExportScope::AllLinks));
+    filtered->setChecked(!traffic.filter.isEmpty());
+    format->addItem(AppText::tr("Recording, for Fieldwatch and Wireshark (.pcapng)"), "pcapng");
+    format->addItem(AppText::tr("Table, for spreadsheets (.csv)"), "csv");
+    format->addItem(AppText::tr("JSON Lines, for scripts (.jsonl)"), "jsonl");
+    QFormLayout* form = dialog->addForm();
+    form->addRow(AppText::tr("Frames"), scope);
+    form->addRow(AppText::tr("From"), from);
+    form->addRow(AppText::tr("Until"), until);
+    form->addRow(QString(), filtered);
+    form->addRow(AppText::tr("Format"), format);
+    form->setRowVisible(filtered, !traffic.filter.isEmpty());
+    const auto chosen = [scope] { return ExportScope(scope->currentData().toInt()); };
+    const auto enableTimes = [=] {
+        from->setEnabled(chosen() >= ExportScope::Range);
+        until->setEnabled(from->isEnabled());
+    };
+    QObject::connect(scope, &QComboBox::currentIndexChanged, dialog, enableTimes);
+    enableTimes();
+
+    dialog->onAction = [=] {
+        ExportSelection selection{filtered->isChecked() ? traffic.filter : Filter()};
+        if (chosen() == ExportScope::Selection)
+            std::tie(selection.firstFrame, selection.lastFrame) = traffic.selected;
+        if (chosen() >= ExportScope::Range) {
+            selection.from = typedTime(*from);
+            selection.until = typedTime(*until) + std::chrono::milliseconds(1) - Duration(1);
+        }
+        const QString suffix = '.' + format->currentData().toString();
+        const QString path = QFileDialog::getSaveFileName(dialog, dialog->windowTitle(),
+                                                          QString(traffic.linkName).replace(QRegularExpression("[/\\\\]"), "-") + suffix);
+        if (path.isEmpty())
+            return;
+        const ExportFormat written = exportFormatOf(path).value_or(exportFormatOf(suffix).value_or(ExportFormat::Pcapng));
+        const Exportable::Source source = chosen() == ExportScope::AllLinks ? traffic.allLinks : traffic.link;
+        exportInBackground(path, parent, [written, selection, source](const TrafficExport::Output& output, const BackgroundJob::Report& report) {
+            TrafficExport sink(written, selection, output);
+            source(sink, report);
+            sink.finish();
+        });
+    };
+    dialog->open();
+}
+
+} // namespace fieldwatch

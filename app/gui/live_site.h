@@ -1,0 +1,60 @@
+#pragma once
+
+#include "app/gui/live_journal.h"
+#include "app/gui/live_link.h"
+#include "app/gui/live_trends.h"
+#include "widgets/alarms/sounder.h"
+
+namespace fieldwatch {
+
+class AlarmPage;
+
+/// A running station in the window: its pages, the banner and the sounder.
+class LiveSite : public QObject {
+    Q_OBJECT
+
+public:
+    /// Starts the station.
+    LiveSite(std::unique_ptr<Station> station, Workspace& workspace);
+    ~LiveSite() override;
+
+    Station& station() const { return *m_station; }
+    const Sounder& sounder() const { return m_sounder; }
+    /// The saved name, or words for a site that has none.
+    QString title() const;
+
+    void showLink(const QString& name) { showAlarm({.link = name}); }
+
+signals:
+    void addLinkRequested();
+    void replayRequested(fieldwatch::Time time, const QString& link);
+
+private:
+    void onStarted();
+    void onLinkAdded(Link* link);
+    void onAlarmsChanged();
+    void presentAlarms();
+    void presentOverview();
+    void onTick();
+    void showAlarm(const Alarm& alarm);
+    void changeSettings(const QString& link, const Settings& changes);
+    LiveLink* find(const QString& name) const;
+
+    std::unique_ptr<Station> m_station;
+    Workspace& m_workspace;
+    OverviewPage* m_overview;
+    AlarmPage* m_alarmPage;
+    JournalPage* m_journalPage;
+    TrendPage* m_trendPage;
+    LiveJournal m_journal;
+    LiveTrends m_trends;
+    Sounder m_sounder;
+    std::vector<std::unique_ptr<LiveLink>> m_links;
+    /// The page of the link that is being restarted was on show.
+    bool m_reopenPage = false;
+    QTimer m_tick;
+    QTimer m_alarmPause;
+    bool m_alarmsWaiting = false;
+};
+
+} // namespace fieldwatch

@@ -1,0 +1,62 @@
+#include "app/gui/port_box.h"
+
+#include "app/site/link_config.h"
+
+#include <QAbstractItemView>
+#include <QLineEdit>
+
+namespace fieldwatch {
+
+PortBox::PortBox(bool offerSimulator, QWidget* parent) : QComboBox(parent), m_offerSimulator(offerSimulator), m_ports(listPorts())
+{
+    setEditable(true);
+    setInsertPolicy(NoInsert);
+    setCompleter(nullptr);
+    setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
+    setMinimumContentsLength(22);
+    lineEdit()->setPlaceholderText(tr("/dev/ttyUSB0 or tcp://HOST:PORT"));
+    list();
+    setPath(!m_ports.empty() && m_ports.front().usb ? m_ports.front().path : QString());
+    startTimer(std::chrono::seconds(1));
+}
+
+QString PortBox::path() const
+{
+    const int listed = findText(currentText());
+    return listed >= 0 ? itemData(listed).toString() : currentText().trimmed();
+}
+
+void PortBox::setPath(const QString& path)
+{
+    setCurrentIndex(findData(path));
+    if (currentIndex() < 0)
+        setEditText(path);
+    lineEdit()->setCursorPosition(0);
+}
+
+void PortBox::list()
+{
+    clear();
+    for (const PortListing& port : m_ports)
+        addItem(port.description.isEmpty() ? port.path : port.path + "  ·  " + port.description, port.path);
+    if (m_offerSimulator)
+        addItem(tr("Built-in simulator"), simulatedPort.toString());
+}
+
+void PortBox::timerEvent(QTimerEvent* /*event*/)
+{
+    if (!isVisible() || view()->isVisible())
+        return;
+    const std::vector<PortListing> before = std::exchange(m_ports, listPorts());
+    if (before == m_ports)
+        return;
+    QString chosen = path();
+    for (const PortListing& port : m_ports) {
+        if (chosen.isEmpty() && std::ranges::find(before, port) == before.end())
+            chosen = port.path;
+    }
+    list();
+    setPath(chosen);
+}
+
+} // namespace fieldwatch
