@@ -31,6 +31,7 @@ struct TransponderId {
     int panel = 1;
     int number = 1;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the defaulted comparison.
     auto operator<=>(const TransponderId&) const = default;
 };
 
@@ -42,6 +43,7 @@ struct PointId {
     int channel = 1;
 
     Mask bit() const { return Mask(1 << (channel - 1)); }
+    // NOLINTNEXTLINE(modernize-use-nullptr)
     auto operator<=>(const PointId&) const = default;
 };
 

@@ -16,7 +16,7 @@ struct ReplyFigures {
 /// Follows one loop between a panel, or this program, and the transponders.
 class LoopMonitor final : public FireMonitor {
 public:
-    explicit LoopMonitor(SharedInstallation site);
+    explicit LoopMonitor(SharedInstallation installation);
 
     std::unique_ptr<Monitor> clone() const override { return std::make_unique<LoopMonitor>(*this); }
     bool has(TransponderId id) const override;
