@@ -18,9 +18,11 @@ class Checklist {
 public:
     /// Reads what toCsv() wrote. Throws an Error that names the line.
     static Checklist read(const Attachment& file);
+    static bool looksLikeOne(const Attachment& file);
     /// A row for each bit that is named, has been on or is ticked, beside what the traffic showed of it.
     QByteArray toCsv(const StationMonitor& monitor) const;
 
+    const std::map<Check, QString>& ticks() const { return m_ticks; }
     bool isTicked(const Check& check) const { return m_ticks.contains(check); }
     void tick(const Check& check, Time when) { m_ticks.try_emplace(check, toIsoText(when)); }
     void untick(const Check& check) { m_ticks.erase(check); }

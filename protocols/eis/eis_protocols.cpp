@@ -2,6 +2,7 @@
 
 #include "protocols/core/error.h"
 #include "protocols/core/framing_detection.h"
+#include "protocols/eis/checklist.h"
 #include "protocols/eis/eis_text.h"
 #include "protocols/eis/link/eis_simulator.h"
 #include "protocols/eis/link/ldts.h"
@@ -24,14 +25,34 @@ namespace {
 
 class EisEngine final : public Engine {
 public:
-    explicit EisEngine(const LinkSetup& setup) : m_profile(std::make_shared<Profile>(setup)), m_rules(setup) {}
+    explicit EisEngine(const LinkSetup& setup) : m_profile(std::make_shared<Profile>(setup)), m_rules(setup)
+    {
+    }
 
-    std::unique_ptr<Decoder> makeDecoder(Direction) const override { return std::make_unique<MessageDecoder>(m_rules); }
-    std::unique_ptr<Monitor> makeMonitor() const override { return std::make_unique<LinkMonitor>(m_profile, m_rules); }
-    std::unique_ptr<Talker> makeMaster(const Monitor& monitor) const override { return std::make_unique<Ldts>(dynamic_cast<const StationMonitor&>(monitor), m_rules); }
-    std::unique_ptr<Talker> makeSimulator() const override { return std::make_unique<EisSimulator>(m_profile, m_rules); }
-    Dissection dissect(const Frame& frame, History earlier) const override { return dissectMessage(frame, earlier, m_rules, *m_profile); }
-    CommandInfo describe(const Command& command) const override { return describeCommand(command, m_profile->station); }
+    std::unique_ptr<Decoder> makeDecoder(Direction) const override
+    {
+        return std::make_unique<MessageDecoder>(m_rules);
+    }
+    std::unique_ptr<Monitor> makeMonitor() const override
+    {
+        return std::make_unique<LinkMonitor>(m_profile, m_rules);
+    }
+    std::unique_ptr<Talker> makeMaster(const Monitor& monitor) const override
+    {
+        return std::make_unique<Ldts>(dynamic_cast<const StationMonitor&>(monitor), m_rules);
+    }
+    std::unique_ptr<Talker> makeSimulator() const override
+    {
+        return std::make_unique<EisSimulator>(m_profile, m_rules);
+    }
+    Dissection dissect(const Frame& frame, History earlier) const override
+    {
+        return dissectMessage(frame, earlier, m_rules, *m_profile);
+    }
+    CommandInfo describe(const Command& command) const override
+    {
+        return describeCommand(command, m_profile->station);
+    }
 
 private:
     SharedProfile m_profile;
@@ -40,14 +61,36 @@ private:
 
 class TypeAEngine final : public Engine {
 public:
-    explicit TypeAEngine(const LinkSetup& setup) : m_profile(std::make_shared<Profile>(setup)), m_rules(std::make_shared<TypeARules>(setup, m_profile->station)) {}
+    explicit TypeAEngine(const LinkSetup& setup)
+        : m_profile(std::make_shared<Profile>(setup)),
+          m_rules(std::make_shared<TypeARules>(setup, m_profile->station))
+    {
+    }
 
-    std::unique_ptr<Decoder> makeDecoder(Direction) const override { return std::make_unique<BlockDecoder>(m_rules->procedure); }
-    std::unique_ptr<Monitor> makeMonitor() const override { return std::make_unique<BlockMonitor>(m_profile, m_rules); }
-    std::unique_ptr<Talker> makeMaster(const Monitor& monitor) const override { return std::make_unique<BlockMaster>(dynamic_cast<const StationMonitor&>(monitor), m_rules); }
-    std::unique_ptr<Talker> makeSimulator() const override { return std::make_unique<BlockSimulator>(m_profile, m_rules); }
-    Dissection dissect(const Frame& frame, History earlier) const override { return dissectBlock(frame, earlier, m_rules->blocks, *m_profile); }
-    CommandInfo describe(const Command& command) const override { return describeCommand(command, m_profile->station); }
+    std::unique_ptr<Decoder> makeDecoder(Direction) const override
+    {
+        return std::make_unique<BlockDecoder>(m_rules->procedure);
+    }
+    std::unique_ptr<Monitor> makeMonitor() const override
+    {
+        return std::make_unique<BlockMonitor>(m_profile, m_rules);
+    }
+    std::unique_ptr<Talker> makeMaster(const Monitor& monitor) const override
+    {
+        return std::make_unique<BlockMaster>(dynamic_cast<const StationMonitor&>(monitor), m_rules);
+    }
+    std::unique_ptr<Talker> makeSimulator() const override
+    {
+        return std::make_unique<BlockSimulator>(m_profile, m_rules);
+    }
+    Dissection dissect(const Frame& frame, History earlier) const override
+    {
+        return dissectBlock(frame, earlier, m_rules->blocks, *m_profile);
+    }
+    CommandInfo describe(const Command& command) const override
+    {
+        return describeCommand(command, m_profile->station);
+    }
 
 private:
     SharedProfile m_profile;
@@ -57,14 +100,24 @@ private:
 class TypeBEngine final : public Engine {
 public:
     explicit TypeBEngine(const Settings& settings)
-        : m_flag(settings.text("long-flag") == u"set" ? LongFlag::Set : LongFlag::Clear), m_patience(std::chrono::seconds(settings.integer("silence-time")))
+        : m_flag(settings.text("long-flag") == u"set" ? LongFlag::Set : LongFlag::Clear),
+          m_patience(std::chrono::seconds(settings.integer("silence-time")))
     {
     }
 
-    std::unique_ptr<Decoder> makeDecoder(Direction) const override { return std::make_unique<MultidropDecoder>(m_flag); }
-    std::unique_ptr<Monitor> makeMonitor() const override { return std::make_unique<MultidropMonitor>(m_flag, m_patience); }
+    std::unique_ptr<Decoder> makeDecoder(Direction) const override
+    {
+        return std::make_unique<MultidropDecoder>(m_flag);
+    }
+    std::unique_ptr<Monitor> makeMonitor() const override
+    {
+        return std::make_unique<MultidropMonitor>(m_flag, m_patience);
+    }
     Dissection dissect(const Frame& frame, History) const override { return dissectMultidrop(frame, m_flag); }
-    CommandInfo describe(const Command&) const override { throw UsageError(EisText::tr("eis-b only listens, and has no commands.")); }
+    CommandInfo describe(const Command&) const override
+    {
+        throw UsageError(EisText::tr("eis-b only listens, and has no commands."));
+    }
 
 private:
     LongFlag m_flag;
@@ -73,7 +126,9 @@ private:
 
 QJsonObject inspectElement(const Element& element, const Station& station, const TrackPlan& plan)
 {
-    QJsonObject object{{"point", keyOf(element.id)}, {"name", station.nameOf(element.id)}, {"offset", element.offset ? QJsonValue(*element.offset) : QJsonValue()}};
+    QJsonObject object{{"point", keyOf(element.id)},
+                       {"name", station.nameOf(element.id)},
+                       {"offset", element.offset ? QJsonValue(*element.offset) : QJsonValue()}};
     if (element.entry && element.exit) {
         object["entry"] = keyOf(*element.entry);
         object["exit"] = keyOf(*element.exit);
@@ -91,12 +146,22 @@ QJsonObject inspectElement(const Element& element, const Station& station, const
     return object;
 }
 
+QJsonObject inspectChecklist(const Checklist& checklist)
+{
+    QJsonArray ticks;
+    for (const auto& [check, time] : checklist.ticks())
+        ticks.append(QJsonObject{
+            {"point", keyOf(check.id)}, {"bit", int(check.position)}, {"on", check.level}, {"time", time}});
+    return {{"ticks", ticks}};
+}
+
 } // namespace
 
 std::vector<SettingSpec> StationProtocol::settings() const
 {
     std::vector<SettingSpec> all;
-    for (const auto& group : {Profile::stationSpecs(), linkSettings(), Profile::supervisionSpecs(), Profile::simulationSpecs(), BitTable::specs()})
+    for (const auto& group : {Profile::stationSpecs(), linkSettings(), Profile::supervisionSpecs(),
+                              Profile::simulationSpecs(), BitTable::specs()})
         all.insert(all.end(), group.begin(), group.end());
     return all;
 }
@@ -118,11 +183,13 @@ std::vector<NamedScenario> StationProtocol::scenarios() const
 
 bool StationProtocol::canInspect(const Attachment& file) const
 {
-    return looksLikeStation(file) || looksLikeElementList(file);
+    return looksLikeStation(file) || looksLikeElementList(file) || Checklist::looksLikeOne(file);
 }
 
 QJsonObject StationProtocol::inspect(const Attachment& file) const
 {
+    if (Checklist::looksLikeOne(file))
+        return inspectChecklist(Checklist::read(file));
     const bool isStation = looksLikeStation(file) || file.name.endsWith(".json", Qt::CaseInsensitive);
     Settings attached;
     attached.attach(isStation ? "station" : "elements", {file});
@@ -176,7 +243,8 @@ QString TypeBProtocol::title() const
 
 std::vector<SettingSpec> TypeBProtocol::settings() const
 {
-    return {choiceSpec("long-flag", EisText::tr("A long frame has bit 7"), {{"set", EisText::tr("at 1")}, {"clear", EisText::tr("at 0")}}),
+    return {choiceSpec("long-flag", EisText::tr("A long frame has bit 7"),
+                       {{"set", EisText::tr("at 1")}, {"clear", EisText::tr("at 0")}}),
             integerSpec("silence-time", EisText::tr("Alarm on a silent line after"), 5, 1, 3600, "s")};
 }
 

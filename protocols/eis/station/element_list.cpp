@@ -1,6 +1,5 @@
 #include "protocols/eis/station/element_list.h"
 
-#include "protocols/core/table.h"
 #include "protocols/eis/eis_text.h"
 
 namespace fieldwatch::eis {
@@ -9,8 +8,9 @@ namespace {
 
 std::vector<TableColumn> elementColumns()
 {
-    return {{"kind", {"종류", "구분"}, true}, {"number", {"번호"}, true}, {"name", {"이름", "명칭"}}, {"offset", {"오프셋"}},
-            {"entry", {"시점"}}, {"exit", {"종점"}}, {"exit track", {"종점 궤도"}}};
+    return {{"kind", {"종류", "구분"}, true}, {"number", {"번호"}, true}, {"name", {"이름", "명칭"}},
+            {"offset", {"오프셋"}},           {"entry", {"시점"}},        {"exit", {"종점"}},
+            {"exit track", {"종점 궤도"}}};
 }
 
 std::optional<ElementId> referenceIn(const TableRow& row, const QString& column, Kind kind)
@@ -22,8 +22,9 @@ std::optional<ElementId> referenceIn(const TableRow& row, const QString& column,
 Element elementIn(const TableRow& row, const std::vector<TableChoice<Kind>>& kinds)
 {
     const Kind kind = row.choice("kind", kinds).value_or(Kind::Switch);
-    Element element{kind == Kind::Mode ? modeElement : referenceIn(row, "number", kind).value_or(ElementId{}), row.text("name"),
-                    row.integer("offset", 0, Element::lastOffset), referenceIn(row, "entry", Kind::Signal), referenceIn(row, "exit", Kind::Signal)};
+    Element element{kind == Kind::Mode ? modeElement : referenceIn(row, "number", kind).value_or(ElementId{}),
+                    row.text("name").simplified(), row.integer("offset", 0, Element::lastOffset),
+                    referenceIn(row, "entry", Kind::Signal), referenceIn(row, "exit", Kind::Signal)};
     if (element.name.size() > Station::longestText)
         throw row.error("name", EisText::tr("a name has at most 80 characters."));
     if (const auto track = referenceIn(row, "exit track", Kind::Track)) {
@@ -38,9 +39,13 @@ Element elementIn(const TableRow& row, const std::vector<TableChoice<Kind>>& kin
 
 void addElementList(Station& station, const Attachment& file)
 {
-    const std::vector<TableChoice<Kind>> kinds{{Kind::Switch, {"switch", "point", "points", "선로전환기", "전철기", "1"}},
-        {Kind::Signal, {"signal", "신호기", "2"}}, {Kind::Track, {"track", "궤도", "궤도회로", "3"}}, {Kind::Route, {"route", "진로", "4"}},
-        {Kind::Station, {"station", "역", "5"}}, {Kind::Mode, {"mode", "운용모드"}}};
+    const std::vector<TableChoice<Kind>> kinds{
+        {Kind::Switch, {"switch", "point", "points", "선로전환기", "전철기", "1"}},
+        {Kind::Signal, {"signal", "신호기", "2"}},
+        {Kind::Track, {"track", "궤도", "궤도회로", "3"}},
+        {Kind::Route, {"route", "진로", "4"}},
+        {Kind::Station, {"station", "역", "5"}},
+        {Kind::Mode, {"mode", "운용모드"}}};
     Station listed;
     for (const TableRow& row : readTable(file.content, file.name, elementColumns()).rows) {
         const Element element = elementIn(row, kinds);
@@ -57,17 +62,24 @@ void addElementList(Station& station, const Attachment& file)
                 other.offset.reset();
         }
         Element& known = station.list(element.id);
-        known = {element.id, element.name.isEmpty() ? known.name : element.name, element.offset ? element.offset : known.offset,
-                 element.entry ? element.entry : known.entry, element.exit ? element.exit : known.exit};
+        known = {element.id, element.name.isEmpty() ? known.name : element.name,
+                 element.offset ? element.offset : known.offset, element.entry ? element.entry : known.entry,
+                 element.exit ? element.exit : known.exit};
     }
 }
 
 bool looksLikeElementList(const Attachment& file)
 {
+    return hasColumns(file, elementColumns());
+}
+
+bool hasColumns(const Attachment& file, const std::vector<TableColumn>& columns)
+{
     constexpr qsizetype headerWithin = 4096;
     const QByteArray head = file.content.left(headerWithin);
     try {
-        readTable(head.size() < headerWithin ? head : head.left(head.lastIndexOf('\n') + 1), file.name, elementColumns());
+        readTable(head.size() < headerWithin ? head : head.left(head.lastIndexOf('\n') + 1), file.name,
+                  columns);
     } catch (const Error&) {
         return false;
     }

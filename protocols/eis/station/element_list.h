@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/core/settings.h"
+#include "protocols/core/table.h"
 #include "protocols/eis/station/station.h"
 
 namespace fieldwatch::eis {
@@ -9,5 +10,7 @@ namespace fieldwatch::eis {
 /// Throws an Error that names the file and the line.
 void addElementList(Station& station, const Attachment& file);
 bool looksLikeElementList(const Attachment& file);
+/// Whether the start of `file` reads as a table with those columns.
+bool hasColumns(const Attachment& file, const std::vector<TableColumn>& columns);
 
 } // namespace fieldwatch::eis

@@ -29,7 +29,12 @@ public:
             throw Error(EisText::tr("An object in braces is expected."));
     }
 
-    QJsonValue take(const QString& key) { return m_object.take(key); }
+    /// Null counts as absent.
+    QJsonValue take(const QString& key)
+    {
+        const QJsonValue value = m_object.take(key);
+        return value.isNull() ? QJsonValue(QJsonValue::Undefined) : value;
+    }
 
     std::optional<int> number(const QString& key, int most)
     {

@@ -84,6 +84,16 @@ private slots:
                  qPrintable(problem));
     }
 
+    void aChecklistOfFormatOneIsRead()
+    {
+        const Attachment file{
+            "c.csv", "element,name,bit,bit name,reported on,reported off,ticked on,ticked off,format\n"
+                     "switch/21,21,2,LK,yes,yes,,2026-01-05 09:30,1\n"};
+        QVERIFY(eis::EisProtocol().canInspect(file));
+        QCOMPARE(QJsonDocument(eis::EisProtocol().inspect(file)).toJson(QJsonDocument::Compact),
+                 R"({"ticks":[{"bit":2,"on":false,"point":"switch/21","time":"2026-01-05 09:30"}]})");
+    }
+
     void onlyItsOwnFilesAreClaimed()
     {
         const eis::EisProtocol protocol;
