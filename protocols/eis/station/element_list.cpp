@@ -77,13 +77,21 @@ bool hasColumns(const Attachment& file, const std::vector<TableColumn>& columns)
 {
     constexpr qsizetype headerWithin = 4096;
     const QByteArray head = file.content.left(headerWithin);
+    // An empty cell is a mistake in such a table, and no sign of another kind of file.
+    std::vector<TableColumn> lenient = columns;
+    for (TableColumn& column : lenient)
+        column.required = false;
+    QStringList found;
     try {
-        readTable(head.size() < headerWithin ? head : head.left(head.lastIndexOf('\n') + 1), file.name,
-                  columns);
+        found = readTable(head.size() < headerWithin ? head : head.left(head.lastIndexOf('\n') + 1),
+                          file.name, lenient)
+                    .columns;
     } catch (const Error&) {
         return false;
     }
-    return true;
+    return std::ranges::all_of(columns, [&found](const TableColumn& column) {
+        return !column.required || found.contains(column.name);
+    });
 }
 
 } // namespace fieldwatch::eis

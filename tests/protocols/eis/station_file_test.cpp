@@ -99,6 +99,7 @@ private slots:
         const eis::EisProtocol protocol;
         QVERIFY(protocol.canInspect(eis::demoStationFile()));
         QVERIFY(protocol.canInspect({"a.csv", "kind,number\nswitch,1\n"}));
+        QVERIFY(protocol.canInspect({"a.csv", "My station\nkind,number\nswitch,\n"}));
         QVERIFY(!protocol.canInspect({"a.csv", "panel,transponder,channel,type\n1,1,1,smoke\n"}));
         QVERIFY(!protocol.canInspect({"site.json", R"({"format": 1, "links": [{"elements": "a.csv"}]})"}));
     }
