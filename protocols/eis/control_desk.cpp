@@ -51,11 +51,15 @@ QString obstacleToRoute(ElementNumber route, const StationMonitor& monitor)
     const RoutePath* path = monitor.profile()->plan.path(route);
     if (!path)
         return {};
-        // A route that is being set has locked its tracks itself.
-    const bool isOwn = routeState(monitor.image().current({Kind::Route, route}).value_or(Meanings())) == RouteState::Requested;
+    // A route that is being set has locked its tracks itself.
+    const bool isOwn = routeState(monitor.image().current({Kind::Route, route}).value_or(Meanings())) ==
+                       RouteState::Requested;
     QStringList obstacles;
     for (const ElementNumber track : path->tracks)
-        obstacles << obstacleAt({Kind::Track, track}, {Meaning::Occupied, Meaning::TrackFault, isOwn ? Meaning::Occupied : Meaning::RouteLocked}, monitor);
+        obstacles << obstacleAt(
+            {Kind::Track, track},
+            {Meaning::Occupied, Meaning::TrackFault, isOwn ? Meaning::Occupied : Meaning::RouteLocked},
+            monitor);
     for (const Lie& lie : path->lies)
         obstacles << obstacleToThrow(lie, monitor);
     obstacles.removeAll(QString());
@@ -106,7 +110,7 @@ Control ControlDesk::prepare(const Command& command) const
             operation->id = stationElement(m_monitor);
         if (recordOf(*operation).bits == 0)
             throw Error(EisText::tr("The setting %1 has no bit for \"%2\".")
-                            .arg(BitTable::settingKey(operation->id.kind, BitUse::Control),
+                            .arg(BitTable::settingKey(operation->id.kind, BitUse::Controls),
                                  keyOf(operation->action)));
     }
     return control;
@@ -193,7 +197,7 @@ RouteState ControlDesk::routeStateOf(ElementId id) const
 Record ControlDesk::recordOf(const Operation& operation) const
 {
     return {operation.id,
-            m_profile.bits.row(operation.id.kind, BitUse::Control).write(Meanings().set(operation.action))};
+            m_profile.bits.row(operation.id.kind, BitUse::Controls).write(Meanings().set(operation.action))};
 }
 
 QDateTime ControlDesk::stationTime(Time now) const

@@ -11,13 +11,15 @@ QString recordValueText(Record record, BitUse use, const Profile& profile)
     if (const auto mode = modeFromByte(record.bits); mode && record.id == modeElement)
         return describe(*mode);
     const BitRow& row = profile.bits.row(record.id.kind, use);
-    const QString state = use == BitUse::Indication ? describeState(record.id.kind, row.read(record.bits)) : row.labelsOf(record.bits);
+    const QString state = use == BitUse::Indications ? describeState(record.id.kind, row.read(record.bits))
+                                                     : row.labelsOf(record.bits);
     return state.isEmpty() ? toHexNumber(record.bits, 2) : state;
 }
 
 } // namespace
 
-Field numberField(const char* key, const QString& label, std::int64_t value, ByteRange range, const QString& text)
+Field numberField(const char* key, const QString& label, std::int64_t value, ByteRange range,
+                  const QString& text)
 {
     return {key, label, value, text, range};
 }
@@ -28,10 +30,12 @@ Field recordField(Record record, BitUse use, ByteRange range, const Profile& pro
     const ByteRange last{range.offset + range.length - 1, 1};
     Field field{{}, profile.station.titleOf(record.id), {}, recordValueText(record, use, profile), range};
     field.children.push_back({"element", EisText::tr("Element"), keyOf(record.id), {}, range});
-    field.children.push_back(numberField("bits", EisText::tr("Bits"), record.bits, last, toHexNumber(record.bits, 2)));
+    field.children.push_back(
+        numberField("bits", EisText::tr("Bits"), record.bits, last, toHexNumber(record.bits, 2)));
     for (std::size_t position = 0; position < bitsPerElement; ++position) {
         if (!row.bits[position].name.isEmpty() || bitIsOn(record.bits, position))
-            field.children.back().children.push_back({{}, row.label(position), bitIsOn(record.bits, position), {}, last});
+            field.children.back().children.push_back(
+                {{}, row.label(position), bitIsOn(record.bits, position), {}, last});
     }
     return field;
 }
@@ -41,7 +45,8 @@ QString recordsSummary(const std::vector<Record>& records, BitUse use, const Pro
     constexpr std::size_t mostNamed = 4;
     QStringList parts;
     for (std::size_t index = 0; index < std::min(records.size(), mostNamed); ++index)
-        parts << profile.station.titleOf(records[index].id) + ' ' + recordValueText(records[index], use, profile);
+        parts << profile.station.titleOf(records[index].id) + ' ' +
+                     recordValueText(records[index], use, profile);
     if (records.size() > mostNamed)
         parts << EisText::tr("%1 more").arg(records.size() - mostNamed);
     return parts.join("; ");
@@ -54,7 +59,8 @@ QString addTrainFields(ByteView data, ByteRange range, const Profile& profile, s
         return {};
     const QString track = profile.station.titleOf({Kind::Track, train->track});
     fields.push_back(numberField("track", describe(Kind::Track), train->track, {range.offset, 2}, track));
-    fields.push_back({"train", EisText::tr("Train number"), train->text, {}, {range.offset + 2, range.length - 2}});
+    fields.push_back(
+        {"train", EisText::tr("Train number"), train->text, {}, {range.offset + 2, range.length - 2}});
     return track + ' ' + (train->text.isEmpty() ? EisText::tr("deleted") : train->text);
 }
 

@@ -168,8 +168,8 @@ void StationMonitor::noteControl(Record record, const Frame& frame, ConditionSin
 {
     if (m_profile->role == Role::Master)
         return;
-    const Meanings actions = m_profile->bits.row(record.id.kind, BitUse::Control).read(record.bits);
-    for (const Meaning action : meaningsOf(record.id.kind, BitUse::Control)) {
+    const Meanings actions = m_profile->bits.row(record.id.kind, BitUse::Controls).read(record.bits);
+    for (const Meaning action : meaningsOf(record.id.kind, BitUse::Controls)) {
         if (!actions.has(action))
             continue;
         const CommandInfo info = describe(Operation{record.id, action}, m_profile->station);

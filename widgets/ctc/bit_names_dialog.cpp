@@ -14,7 +14,8 @@
 
 namespace fieldwatch::ctc {
 
-BitNamesDialog::BitNamesDialog(const eis::BitTable& table, eis::Kind first, QWidget* parent) : QDialog(parent), m_problem(makeNote({}, Tone::Alarm))
+BitNamesDialog::BitNamesDialog(const eis::BitTable& table, eis::Kind first, QWidget* parent)
+    : QDialog(parent), m_problem(makeNote({}, Tone::Alarm))
 {
     setWindowTitle(tr("Bit names and positions"));
     auto* tabs = new QTabWidget;
@@ -23,8 +24,8 @@ BitNamesDialog::BitNamesDialog(const eis::BitTable& table, eis::Kind first, QWid
         auto* grid = new QGridLayout(page);
         for (int position = 0; position < int(eis::bitsPerElement); ++position)
             grid->addWidget(makeLabel(tr("Bit %1").arg(position), TextStyle::Muted), position + 1, 0);
-        addRow(table, kind, eis::BitUse::Indication, *grid);
-        addRow(table, kind, eis::BitUse::Control, *grid);
+        addRow(table, kind, eis::BitUse::Indications, *grid);
+        addRow(table, kind, eis::BitUse::Controls, *grid);
         tabs->addTab(page, describe(kind));
         if (kind == first)
             tabs->setCurrentWidget(page);
@@ -50,8 +51,10 @@ void BitNamesDialog::addRow(const eis::BitTable& table, eis::Kind kind, eis::Bit
         return;
     const eis::BitRow& row = table.row(kind, use);
     RowEditor& editor = m_rows.emplace_back(RowEditor{kind, use, row.toText()});
-    const int column = use == eis::BitUse::Control ? 3 : 1;
-    grid.addWidget(makeLabel(use == eis::BitUse::Control ? tr("Control") : tr("Indication"), TextStyle::Strong), 0, column);
+    const int column = use == eis::BitUse::Controls ? 3 : 1;
+    grid.addWidget(
+        makeLabel(use == eis::BitUse::Controls ? tr("Control") : tr("Indication"), TextStyle::Strong), 0,
+        column);
     grid.addWidget(makeLabel(tr("Meaning"), TextStyle::Strong), 0, column + 1);
     for (std::size_t position = 0; position < eis::bitsPerElement; ++position) {
         const QString name = eis::BitTable::settingKey(kind, use) + '-' + QString::number(position);

@@ -25,7 +25,7 @@ public:
 private:
     struct RowEditor {
         eis::Kind kind = eis::Kind::Switch;
-        eis::BitUse use = eis::BitUse::Indication;
+        eis::BitUse use = eis::BitUse::Indications;
         QString before;
         std::array<QLineEdit*, eis::bitsPerElement> names{};
         std::array<QComboBox*, eis::bitsPerElement> meanings{};

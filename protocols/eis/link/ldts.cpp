@@ -5,7 +5,10 @@
 
 namespace fieldwatch::eis {
 
-Ldts::Ldts(const StationMonitor& monitor, const LinkRules& rules) : m_monitor(monitor), m_profile(monitor.profile()), m_rules(rules), m_desk(monitor) {}
+Ldts::Ldts(const StationMonitor& monitor, const LinkRules& rules)
+    : m_monitor(monitor), m_profile(monitor.profile()), m_rules(rules), m_desk(monitor)
+{
+}
 
 void Ldts::start(Time now, TalkerOutput& output)
 {
@@ -39,7 +42,8 @@ void Ldts::onAnswer(const Message& reply, Time now, TalkerOutput& output)
 {
     m_replyDue = never;
     // A PC that was suspended finds the link declared silent, although no message was given up.
-    const bool wentStale = m_sent.type == MessageType::Poll && m_monitor.counters().failures != m_failuresBeforeImage;
+    const bool wentStale =
+        m_sent.type == MessageType::Poll && m_monitor.counters().failures != m_failuresBeforeImage;
     if (m_phase == Phase::Probing || wentStale) {
         askFullImage(now, output);
         return;
@@ -102,7 +106,7 @@ void Ldts::sendControl(const Control& control, Time now, TalkerOutput& output)
     if (const auto* operation = std::get_if<Operation>(&control)) {
         Bytes data;
         appendRecord(data, m_desk.recordOf(*operation));
-        send(MessageType::Control, std::move(data), now, output);
+        send(MessageType::ElementControl, std::move(data), now, output);
     } else if (const auto* train = std::get_if<TrainNumber>(&control)) {
         send(MessageType::TrainNumber, train->toData(), now, output);
     } else if (std::holds_alternative<SendClock>(control)) {
@@ -129,8 +133,10 @@ void Ldts::sendClock(Time now, TalkerOutput& output)
     const QDate day = local.date().addDays(local.time() < dailyAt ? 0 : 1);
     // Where summer time skips 03:00, the day's start and three hours is still a time.
     const QDateTime exact(day, dailyAt, m_profile->timeZone);
-    const QDateTime next = exact.isValid() ? exact : day.startOfDay(m_profile->timeZone).addSecs(QTime(0, 0).secsTo(dailyAt));
-    m_clockDue = std::max(Time(std::chrono::seconds(next.toSecsSinceEpoch())), now + std::chrono::milliseconds(1));
+    const QDateTime next =
+        exact.isValid() ? exact : day.startOfDay(m_profile->timeZone).addSecs(QTime(0, 0).secsTo(dailyAt));
+    m_clockDue =
+        std::max(Time(std::chrono::seconds(next.toSecsSinceEpoch())), now + std::chrono::milliseconds(1));
     send(MessageType::Clock, clockData(local), now, output);
 }
 

@@ -27,7 +27,7 @@ bool Message::isWellFormed() const
     case MessageType::Poll:
     case MessageType::Ack:
     case MessageType::Nak: return data.empty();
-    case MessageType::Control: return data.size() == recordSize;
+    case MessageType::ElementControl: return data.size() == recordSize;
     case MessageType::Clock: return clockText(data).has_value();
     case MessageType::TrainNumber: return TrainNumber::fromData(data).has_value();
     case MessageType::FullImage:
@@ -39,7 +39,7 @@ bool Message::isWellFormed() const
 std::vector<Record> Message::records() const
 {
     std::vector<Record> found;
-    if (!isWellFormed() || (!carriesIndications() && type != MessageType::Control))
+    if (!isWellFormed() || (!carriesIndications() && type != MessageType::ElementControl))
         return found;
     for (std::size_t at = carriesIndications() ? 1 : 0; at < data.size(); at += recordSize)
         found.push_back({{Kind(data[at]), bigEndian16(data, at + 1)}, data[at + 3]});
@@ -48,13 +48,16 @@ std::vector<Record> Message::records() const
 
 void appendRecord(Bytes& data, Record record)
 {
-    for (const unsigned byte : {unsigned(record.id.kind), unsigned(record.id.number >> 8), unsigned(record.id.number), unsigned(record.bits)})
+    for (const unsigned byte : {unsigned(record.id.kind), unsigned(record.id.number >> 8),
+                                unsigned(record.id.number), unsigned(record.bits)})
         data.push_back(std::uint8_t(byte));
 }
 
 LinkRules::LinkRules(const LinkSetup& setup)
-    : framing(usualFraming.with(setup.settings)), sendTimeout(setup.settings.milliseconds("delta-s") + slowLineAllowance(setup.line)),
-      receiveTimeout(setup.settings.milliseconds("delta-r") + slowLineAllowance(setup.line)), retransmissions(setup.settings.integer("retries"))
+    : framing(usualFraming.with(setup.settings)),
+      sendTimeout(setup.settings.milliseconds("delta-s") + slowLineAllowance(setup.line)),
+      receiveTimeout(setup.settings.milliseconds("delta-r") + slowLineAllowance(setup.line)),
+      retransmissions(setup.settings.integer("retries"))
 {
 }
 
@@ -62,7 +65,8 @@ std::vector<SettingSpec> LinkRules::specs()
 {
     std::vector<SettingSpec> specs = usualFraming.specs();
     specs.push_back(integerSpec("delta-s", EisText::tr("Wait for a reply (ΔS)"), 1000, 10, 60'000, "ms"));
-    specs.push_back(integerSpec("delta-r", EisText::tr("Wait for a frame's end (ΔR)"), 500, 10, 60'000, "ms"));
+    specs.push_back(
+        integerSpec("delta-r", EisText::tr("Wait for a frame's end (ΔR)"), 500, 10, 60'000, "ms"));
     specs.push_back(integerSpec("retries", EisText::tr("Retransmissions"), 3, 0, 20));
     return specs;
 }
@@ -102,7 +106,8 @@ Cut MessageDecoder::cut(ByteView rest, CutContext context) const
         return Cut::reject(Rejection::Noise);
     if (found.cause != Rejection::BadCheck)
         return found;
-    // STX, length and ETX agree, so this is one frame, unless it is a broken one that a good one has run into.
+    // STX, length and ETX agree, so this is one frame, unless it is a broken one that a good one has run
+    // into.
     for (std::size_t start = 1; start < found.length; ++start) {
         if (m_rules.framing.cut(rest.subspan(start, found.length - start)).kind == Cut::Kind::Checked)
             return found;

@@ -10,7 +10,7 @@ namespace fieldwatch::eis {
 enum class MessageType : std::uint8_t {
     InitialPoll = 0x10,
     Poll = 0x20,
-    Control = 0x30,
+    ElementControl = 0x30,
     Clock = 0x40,
     TrainNumber = 0x50,
     FullImage = 0x11,

@@ -18,7 +18,7 @@ TypeName nameOf(MessageType type)
     switch (type) {
     case MessageType::InitialPoll: return {"initial-poll", EisText::tr("Initial poll")};
     case MessageType::Poll: return {"poll", EisText::tr("Poll")};
-    case MessageType::Control: return {"control", EisText::tr("Control")};
+    case MessageType::ElementControl: return {"control", EisText::tr("Control")};
     case MessageType::Clock: return {"clock", EisText::tr("Master clock")};
     case MessageType::TrainNumber: return {"train-number", EisText::tr("Train number")};
     case MessageType::FullImage: return {"full-image", EisText::tr("Full image")};
@@ -32,12 +32,13 @@ TypeName nameOf(MessageType type)
 
 QString addRecordFields(const Message& message, const Profile& profile, std::vector<Field>& fields)
 {
-    const BitUse use = message.isReply() ? BitUse::Indication : BitUse::Control;
+    const BitUse use = message.isReply() ? BitUse::Indications : BitUse::Controls;
     const std::vector<Record> records = message.records();
     std::size_t offset = dataOffset;
     if (message.carriesIndications()) {
         fields.push_back({"more", EisText::tr("More follows"), message.moreFollows(), {}, {offset++, 1}});
-        fields.push_back(numberField("records", EisText::tr("Records"), std::int64_t(records.size()), {offset, records.size() * recordSize}));
+        fields.push_back(numberField("records", EisText::tr("Records"), std::int64_t(records.size()),
+                                     {offset, records.size() * recordSize}));
     }
     for (const Record& record : records) {
         fields.push_back(recordField(record, use, {offset, recordSize}, profile));
@@ -61,7 +62,8 @@ QString addDataFields(const Message& message, const Profile& profile, std::vecto
     case MessageType::ModeChange: {
         const auto mode = modeFromByte(message.data.front());
         const QString text = mode ? describe(*mode) : toHexNumber(message.data.front(), 2);
-        fields.push_back({"mode", describe(Kind::Mode), mode ? keyOf(*mode) : QString("invalid"), text, range});
+        fields.push_back(
+            {"mode", describe(Kind::Mode), mode ? keyOf(*mode) : QString("invalid"), text, range});
         return text;
     }
     case MessageType::Clock: return addClockField(message.data, range, fields);
@@ -92,8 +94,10 @@ Dissection dissectMessage(const Frame& frame, History earlier, const LinkRules& 
     Dissection result{message->isReply() ? "EIS" : "LDTS", message->isReply() ? "LDTS" : "EIS", name.label};
     std::vector<Field>& fields = result.fields;
     fields.push_back(numberField("length", EisText::tr("Length"), frame.bytes[1], {1, 1}));
-    fields.push_back(numberField("sequence", EisText::tr("Sequence number"), message->sequence, {2, 1}, toHexNumber(message->sequence, 2)));
-    fields.push_back(numberField("type", EisText::tr("Message type"), std::uint8_t(message->type), {3, 1}, toHexNumber(std::uint8_t(message->type), 2)));
+    fields.push_back(numberField("sequence", EisText::tr("Sequence number"), message->sequence, {2, 1},
+                                 toHexNumber(message->sequence, 2)));
+    fields.push_back(numberField("type", EisText::tr("Message type"), std::uint8_t(message->type), {3, 1},
+                                 toHexNumber(std::uint8_t(message->type), 2)));
     fields.push_back({"message", EisText::tr("Message"), QString(name.key), name.label, {3, 1}});
     const QString detail = frame.ok() ? addDataFields(*message, profile, fields) : QString();
 
@@ -102,13 +106,17 @@ Dissection dissectMessage(const Frame& frame, History earlier, const LinkRules& 
     const ByteRange crcRange{rules.framing.crcOffset(frame.bytes), 2};
     fields.push_back(numberField("crc", "CRC", carried, crcRange, toHexNumber(carried, 4)));
     if (carried != expected)
-        fields.push_back(numberField("expected_crc", EisText::tr("Expected CRC"), expected, crcRange, toHexNumber(expected, 4)));
+        fields.push_back(numberField("expected_crc", EisText::tr("Expected CRC"), expected, crcRange,
+                                     toHexNumber(expected, 4)));
     if (!frame.ok()) {
-        result.summary = carried == expected ? describe(frame.rejection) : EisText::tr("CRC is %1, but should be %2").arg(toHexNumber(carried, 4), toHexNumber(expected, 4));
+        result.summary = carried == expected ? describe(frame.rejection)
+                                             : EisText::tr("CRC is %1, but should be %2")
+                                                   .arg(toHexNumber(carried, 4), toHexNumber(expected, 4));
         return result;
     }
 
-    const bool repeated = message->type != MessageType::Nak && previousOf(*message, earlier, rules) == message;
+    const bool repeated =
+        message->type != MessageType::Nak && previousOf(*message, earlier, rules) == message;
     fields.push_back({"repeated", EisText::tr("Repeated"), repeated, {}, {2, 1}});
     result.summary = name.label + " #" + toHex(frame.bytes.subspan(2, 1));
     if (repeated)

@@ -5,7 +5,8 @@
 
 namespace fieldwatch::eis {
 
-StationSimulator::StationSimulator(SharedProfile profile) : m_profile(std::move(profile)), m_interlocking(m_profile), m_traffic(m_profile)
+StationSimulator::StationSimulator(SharedProfile profile)
+    : m_profile(std::move(profile)), m_interlocking(m_profile), m_traffic(m_profile)
 {
     for (const Element& element : m_profile->station.elements) {
         if (element.id.kind < Kind::Mode)
@@ -70,8 +71,8 @@ void StationSimulator::execute(Record control, Time now)
 {
     ++m_controlCount;
     m_lastControl = control;
-    const Meanings asked = m_profile->bits.row(control.id.kind, BitUse::Control).read(control.bits);
-    std::vector<Meaning> actions = meaningsOf(control.id.kind, BitUse::Control);
+    const Meanings asked = m_profile->bits.row(control.id.kind, BitUse::Controls).read(control.bits);
+    std::vector<Meaning> actions = meaningsOf(control.id.kind, BitUse::Controls);
     std::erase_if(actions, [asked](Meaning action) { return !asked.has(action); });
     // An element's control bits all contradict each other.
     if (actions.size() != 1)

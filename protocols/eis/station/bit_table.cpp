@@ -8,9 +8,37 @@ namespace fieldwatch::eis {
 
 namespace {
 
-constexpr EnumKeys<Meaning, 31> meaningKeys{{"NP", "RP", "LK", "PF", "MN", "MR", "proceed", "caution", "lamp-fault", "approach-locked", "held",
-    "occupied", "route-locked", "fault", "requested", "set", "releasing", "channel-1-good", "channel-2-good", "power-good", "crossing-fault",
-    "to-normal", "to-reverse", "hold", "release", "set", "cancel", "ask-local", "ask-ctc", "ask-automatic", "emergency"}};
+constexpr EnumKeys<Meaning, 31> meaningKeys{{"NP",
+                                             "RP",
+                                             "LK",
+                                             "PF",
+                                             "MN",
+                                             "MR",
+                                             "proceed",
+                                             "caution",
+                                             "lamp-fault",
+                                             "approach-locked",
+                                             "held",
+                                             "occupied",
+                                             "route-locked",
+                                             "fault",
+                                             "requested",
+                                             "set",
+                                             "releasing",
+                                             "channel-1-good",
+                                             "channel-2-good",
+                                             "power-good",
+                                             "crossing-fault",
+                                             "to-normal",
+                                             "to-reverse",
+                                             "hold",
+                                             "release",
+                                             "set",
+                                             "cancel",
+                                             "ask-local",
+                                             "ask-ctc",
+                                             "ask-automatic",
+                                             "emergency"}};
 
 QStringList defaultBitNames(Kind kind, BitUse use)
 {
@@ -43,13 +71,15 @@ NamedBit parseBit(Kind kind, BitUse use, const QString& entry)
     const QString setting = BitTable::settingKey(kind, use);
     const QString name = entry.section('=', 0, 0).trimmed();
     if (!isBitName(name))
-        throw UsageError(EisText::tr("%1: \"%2\" is no bit name. Use up to 24 letters, digits, - and _.").arg(setting, name));
+        throw UsageError(EisText::tr("%1: \"%2\" is no bit name. Use up to 24 letters, digits, - and _.")
+                             .arg(setting, name));
     if (!entry.contains('='))
         return {name, findMeaning(kind, use, name)};
     const QString key = entry.section('=', 1).trimmed();
     const auto meaning = findMeaning(kind, use, key);
     if (!meaning && !key.isEmpty())
-        throw UsageError(EisText::tr("%1: \"%2\" is no meaning. Use one of: %3.").arg(setting, key, defaultBitNames(kind, use).join(", ")));
+        throw UsageError(EisText::tr("%1: \"%2\" is no meaning. Use one of: %3.")
+                             .arg(setting, key, defaultBitNames(kind, use).join(", ")));
     return {name, meaning};
 }
 
@@ -59,13 +89,18 @@ std::vector<Meaning> meaningsOf(Kind kind, BitUse use)
 {
     using enum Meaning;
     using List = std::vector<Meaning>;
-    const bool control = use == BitUse::Control;
+    const bool control = use == BitUse::Controls;
     switch (kind) {
-    case Kind::Switch: return control ? List{ToNormal, ToReverse} : List{Normal, Reverse, Locked, Failed, MovingToNormal, MovingToReverse};
-    case Kind::Signal: return control ? List{Hold, Release} : List{Proceed, Caution, LampFault, ApproachLocked, Held};
+    case Kind::Switch:
+        return control ? List{ToNormal, ToReverse}
+                       : List{Normal, Reverse, Locked, Failed, MovingToNormal, MovingToReverse};
+    case Kind::Signal:
+        return control ? List{Hold, Release} : List{Proceed, Caution, LampFault, ApproachLocked, Held};
     case Kind::Track: return control ? List{} : List{Occupied, RouteLocked, TrackFault};
     case Kind::Route: return control ? List{SetRoute, CancelRoute} : List{Requested, Set, Releasing};
-    case Kind::Station: return control ? List{AskLocal, AskCtc, AskAutomatic, Emergency} : List{Channel1Good, Channel2Good, PowerGood, CrossingFault};
+    case Kind::Station:
+        return control ? List{AskLocal, AskCtc, AskAutomatic, Emergency}
+                       : List{Channel1Good, Channel2Good, PowerGood, CrossingFault};
     default: return {};
     }
 }
@@ -88,7 +123,8 @@ BitRow BitRow::parse(Kind kind, BitUse use, const QString& text)
             continue;
         const NamedBit bit = parseBit(kind, use, entries[position]);
         if (names.contains(bit.name) || (bit.meaning && row.carries(*bit.meaning)))
-            throw UsageError(EisText::tr("%1: \"%2\" repeats the name or the meaning of another bit.").arg(setting, bit.name));
+            throw UsageError(EisText::tr("%1: \"%2\" repeats the name or the meaning of another bit.")
+                                 .arg(setting, bit.name));
         names << bit.name;
         row.bits[std::size_t(position)] = bit;
     }
@@ -145,10 +181,11 @@ QString BitRow::labelsOf(std::uint8_t byte) const
 BitTable::BitTable(const Settings& settings)
 {
     for (const Kind kind : namedKinds) {
-        for (const BitUse use : {BitUse::Indication, BitUse::Control}) {
+        for (const BitUse use : {BitUse::Indications, BitUse::Controls}) {
             const QString key = settingKey(kind, use);
             const bool given = settings.values().contains(key);
-            m_rows[{kind, use}] = BitRow::parse(kind, use, given ? settings.text(key) : defaultBitNames(kind, use).join(','));
+            m_rows[{kind, use}] =
+                BitRow::parse(kind, use, given ? settings.text(key) : defaultBitNames(kind, use).join(','));
         }
     }
 }
@@ -156,13 +193,18 @@ BitTable::BitTable(const Settings& settings)
 std::vector<SettingSpec> BitTable::specs()
 {
     std::vector<SettingSpec> specs;
-    for (const BitUse use : {BitUse::Indication, BitUse::Control}) {
-        const QString label = use == BitUse::Control ? EisText::tr("%1: control bits") : EisText::tr("%1: indication bits");
+    for (const BitUse use : {BitUse::Indications, BitUse::Controls}) {
+        const QString label =
+            use == BitUse::Controls ? EisText::tr("%1: control bits") : EisText::tr("%1: indication bits");
         for (const Kind kind : namedKinds) {
             if (meaningsOf(kind, use).empty())
                 continue;
-            specs.push_back({.key = settingKey(kind, use), .label = label.arg(describe(kind)), .defaultValue = defaultBitNames(kind, use).join(','),
-                .help = EisText::tr("Names from bit 0, parted by commas. Leave an unused bit empty; rename one with NAME=MEANING.")});
+            specs.push_back(
+                {.key = settingKey(kind, use),
+                 .label = label.arg(describe(kind)),
+                 .defaultValue = defaultBitNames(kind, use).join(','),
+                 .help = EisText::tr(
+                     "Names from bit 0, parted by commas. Leave an unused bit empty; rename one with NAME=MEANING.")});
         }
     }
     return specs;
@@ -170,7 +212,7 @@ std::vector<SettingSpec> BitTable::specs()
 
 QString BitTable::settingKey(Kind kind, BitUse use)
 {
-    return keyOf(kind) + (use == BitUse::Control ? "-controls" : "-bits");
+    return keyOf(kind) + (use == BitUse::Controls ? "-controls" : "-bits");
 }
 
 const BitRow& BitTable::row(Kind kind, BitUse use) const

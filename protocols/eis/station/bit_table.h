@@ -5,7 +5,7 @@
 
 namespace fieldwatch::eis {
 
-enum class BitUse : std::uint8_t { Indication, Control };
+enum class BitUse : std::uint8_t { Indications, Controls };
 
 inline constexpr std::size_t bitsPerElement = 8;
 
@@ -48,7 +48,7 @@ public:
     /// "switch-bits", "switch-controls"
     static QString settingKey(Kind kind, BitUse use);
 
-    const BitRow& row(Kind kind, BitUse use = BitUse::Indication) const;
+    const BitRow& row(Kind kind, BitUse use = BitUse::Indications) const;
 
 private:
     std::map<std::pair<Kind, BitUse>, BitRow> m_rows;

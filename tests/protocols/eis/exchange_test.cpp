@@ -244,8 +244,10 @@ private slots:
     void oneNakForAWrongEndAndNoneForNoise()
     {
         End eis(Role::Simulator, smallStation());
-        QCOMPARE(eis.answerTo("55 AA 03") + eis.after(1s), "");
-        QCOMPARE(eis.answerTo("02 02 7F 20 EE 02 04") + eis.after(100ms), "02 02 7F 51 C8 03 03");
+        eis.line.inject(hex("55 AA 03"));
+        QCOMPARE(eis.after(1s), "");
+        eis.line.inject(hex("02 02 7F 20 EE 02 04"));
+        QCOMPARE(eis.after(100ms), "02 02 7F 51 C8 03 03");
         QCOMPARE(eis.after(5s), "");
     }
 

@@ -28,9 +28,9 @@ class EditorTest : public QObject {
             QTest::mouseRelease(canvas()->viewport(), Qt::LeftButton, {}, at(to));
         }
 
-        void enter(const QString& field, const QString& text) const
+        void enter(const QString& name, const QString& text) const
         {
-            auto* editor = child<QWidget>(panel, field);
+            auto* editor = child<QWidget>(panel, name);
             QVERIFY(editor->isVisible());
             typeInto(editor, text);
             QTest::keyClick(editor, Qt::Key_Return);

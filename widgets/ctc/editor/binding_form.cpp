@@ -2,14 +2,14 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLineEdit>
 #include <QSpinBox>
 
 namespace fieldwatch::ctc {
 
 BindingForm::BindingForm(StationDraft& draft, bool withOffsets, QWidget* parent)
-    : Card({}, parent), m_draft(draft), m_withOffsets(withOffsets), m_form(new QFormLayout),
+    : Card({}, parent), m_draft(draft), m_withOffsets(withOffsets), m_form(new QGridLayout),
       m_routes(new QComboBox), m_normalIsBranch(new QCheckBox(tr("Normal leads into the branch")))
 {
     setFixedWidth(em(this) * 14);
@@ -34,7 +34,7 @@ BindingForm::BindingForm(StationDraft& draft, bool withOffsets, QWidget* parent)
     m_text = addText("text", tr("Text"), [this](const QString& text) {
         m_draft.editPiece([&text](eis::Piece& piece) { piece.text = text; });
     });
-    m_form->addRow(m_normalIsBranch);
+    m_form->addWidget(m_normalIsBranch, m_form->rowCount(), 0, 1, 2);
     connect(m_normalIsBranch, &QCheckBox::clicked, this,
             [this](bool on) { m_draft.editPiece([on](eis::Piece& piece) { piece.normalIsBranch = on; }); });
 
@@ -50,6 +50,23 @@ BindingForm::BindingForm(StationDraft& draft, bool withOffsets, QWidget* parent)
     refresh();
 }
 
+// Not a QFormLayout: in Qt 6.4, hiding its rows can corrupt memory.
+void BindingForm::addRow(const QString& label, QWidget* editor)
+{
+    const int row = m_form->rowCount();
+    QLabel* caption = m_labels[editor] = makeLabel(label);
+    editor->setAccessibleName(label);
+    m_form->addWidget(caption, row, 0);
+    m_form->addWidget(editor, row, 1);
+    m_form->setColumnStretch(1, 1);
+}
+
+void BindingForm::showRow(QWidget* editor, bool visible)
+{
+    m_labels.at(editor)->setVisible(visible);
+    editor->setVisible(visible);
+}
+
 QSpinBox* BindingForm::addNumber(const QString& name, const QString& label, int most,
                                  const std::function<void(Number)>& apply)
 {
@@ -59,7 +76,7 @@ QSpinBox* BindingForm::addNumber(const QString& name, const QString& label, int 
     box->setSpecialValueText(tr("none"));
     box->setKeyboardTracking(false);
     connect(box, &QSpinBox::valueChanged, this, [apply](int value) { apply(value < 0 ? Number() : value); });
-    m_form->addRow(label, box);
+    addRow(label, box);
     return box;
 }
 
@@ -74,7 +91,7 @@ QLineEdit* BindingForm::addText(const QString& name, const QString& label,
         if (line->isModified())
             apply(line->text().trimmed());
     });
-    m_form->addRow(label, line);
+    addRow(label, line);
     return line;
 }
 
@@ -116,11 +133,11 @@ void BindingForm::refresh()
     const auto showNumber = [this](QSpinBox* box, bool visible, Number number) {
         const QSignalBlocker quiet(box);
         box->setValue(number.value_or(-1));
-        m_form->setRowVisible(box, visible);
+        showRow(box, visible);
     };
     const auto showText = [this](QLineEdit* line, bool visible, const QString& text) {
         line->setText(text);
-        m_form->setRowVisible(line, visible);
+        showRow(line, visible);
     };
     const bool bindable = route || is(PieceType::Track) || is(PieceType::Switch) || is(PieceType::Signal);
     setTitle(selectionTitle());
@@ -134,7 +151,7 @@ void BindingForm::refresh()
     m_name->setEnabled(id.has_value());
     m_offset->setEnabled(id.has_value());
     m_normalIsBranch->setChecked(piece.normalIsBranch);
-    m_form->setRowVisible(m_normalIsBranch, is(PieceType::Switch));
+    m_normalIsBranch->setVisible(is(PieceType::Switch));
     listRoutes();
 }
 

@@ -5,7 +5,7 @@
 
 class QCheckBox;
 class QComboBox;
-class QFormLayout;
+class QGridLayout;
 class QLineEdit;
 class QSpinBox;
 
@@ -22,8 +22,12 @@ public:
 private:
     using Number = std::optional<int>;
 
-    QSpinBox* addNumber(const QString& name, const QString& label, int most, const std::function<void(Number)>& apply);
-    QLineEdit* addText(const QString& name, const QString& label, const std::function<void(const QString&)>& apply);
+    QSpinBox* addNumber(const QString& name, const QString& label, int most,
+                        const std::function<void(Number)>& apply);
+    QLineEdit* addText(const QString& name, const QString& label,
+                       const std::function<void(const QString&)>& apply);
+    void addRow(const QString& label, QWidget* editor);
+    void showRow(QWidget* editor, bool visible);
     void editElement(const std::function<void(eis::Element&)>& change);
     std::optional<eis::ElementId> element() const;
     QString selectionTitle() const;
@@ -32,7 +36,8 @@ private:
 
     StationDraft& m_draft;
     bool m_withOffsets;
-    QFormLayout* m_form;
+    QGridLayout* m_form;
+    std::map<QWidget*, QLabel*> m_labels;
     QComboBox* m_routes;
     QLineEdit* m_station = nullptr;
     QSpinBox* m_number = nullptr;
