@@ -128,7 +128,8 @@ void LinkWorker::onProgress(const CommandProgress& progress)
 {
     const auto found = m_submissions.find(progress.id);
     const Submission& submission = found->second;
-    if (m_wiring.desk && progress.stage != Stage::Pending) {
+    // A pending command may have something to put on record before it acts, such as the value it will replace.
+    if (m_wiring.desk && (progress.stage != Stage::Pending || !progress.detail.isEmpty())) {
         m_wiring.desk->note({0, m_wiring.clock.now(), m_wiring.setup.name, Category::Operator, submission.info.source,
                              eventKindOf(progress.stage), Priority::Low,
                              submission.info.text + (progress.detail.isEmpty() ? QString() : ": " + progress.detail), submission.user});
