@@ -69,7 +69,9 @@ void KeyBlanker::pass(const Frame& frame, const Envelope& envelope, FrameSink& s
 {
     const InterfaceCommand command = envelope.command();
     ByteView secret;
-    if (envelope.carriesLonTalk() && (frame.ok() || envelope.carrier() == Carrier::Ip852))
+    // Serial noise passes for a bare frame too, but is never rejected for that frame's own fault.
+    if (envelope.carriesLonTalk() &&
+        (frame.ok() || (!envelope.isSerial() && frame.rejection == envelope.contentFault())))
         secret = secretOf(parsePacket(envelope.lonTalk()));
     else if (frame.ok() &&
              (command == InterfaceCommand::LocalManagement || command == InterfaceCommand::LocalResponse ||

@@ -55,7 +55,7 @@ void LonMaster::submit(CommandId id, const Command& command, Time now, TalkerOut
     if (m_jobs.size() == mostWaitingJobs)
         throw Error(LonText::tr("Too many commands are waiting. Try again when they are done."));
     m_jobs.push_back({id, parseOrder(command), now});
-    output.report({id, Stage::Pending});
+
     run(now, output);
 }
 

@@ -67,7 +67,7 @@ std::vector<NamedScenario> namedScenarios()
 {
     return {{"lossy-channel", LonText::tr("A tenth of all frames is lost"), "0 loss 10\n"},
             {"missed-heartbeat", LonText::tr("A controller falls silent and comes back"),
-             "6 mute 1/21 on\n36 mute 1/21 off\n60 repeat\n"},
+             "12 mute 1/21 on\n42 mute 1/21 off\n60 repeat\n"},
             {"service-pins", LonText::tr("Service pins are pressed one after another"),
              "2 service-pin 1/11\n4 service-pin 1/21\n6 service-pin 027E10000000\n30 repeat\n"}};
 }

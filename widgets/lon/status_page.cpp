@@ -6,7 +6,8 @@
 namespace fieldwatch::lon {
 
 StatusPage::StatusPage(QWidget* parent)
-    : Page(parent), m_card(fillWithCard({})), m_facts(new RowTable({{{}, "Retries and repeats 0000"}, {}}))
+    : Page(parent), m_card(fillWithCard({})),
+      m_facts(new RowTable(std::vector{Column{{}, "Firmware and model 0000"}, Column()}))
 {
     m_facts->setObjectName("facts");
     m_facts->horizontalHeader()->hide();

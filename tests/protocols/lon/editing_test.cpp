@@ -56,7 +56,7 @@ private slots:
     {
         Network network(quiet());
         const CommandId id = network.tool.submit("set 1/11 min-delta@nv0 1.25");
-        QVERIFY(network.line.runUntil([&] { return !network.tool.progress.back().detail.isEmpty(); }, 10s));
+        QVERIFY(network.line.runUntil([&] { return !network.tool.progress.empty(); }, 10s));
         QCOMPARE(network.tool.progress.back().detail, "1/11 SCPTminDeltaTemp@nv0: 0.3 °C → 1.25 °C");
         QCOMPARE(writesOf(network), QStringList());
         QVERIFY(network.line.runUntil([&] { return network.tool.stage(id) == Stage::Indicated; }, 10s));

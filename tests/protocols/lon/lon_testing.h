@@ -69,7 +69,7 @@ struct Network {
     {
         const CommandId id = tool.submit(command);
         line.runUntil([&] { return isFinal(tool.stage(id)); }, 300s);
-        return tool.progress.back();
+        return tool.progress.empty() ? CommandProgress() : tool.progress.back();
     }
 
     const LonMonitor& monitor() { return static_cast<const LonMonitor&>(tool.pipeline().monitor()); }
