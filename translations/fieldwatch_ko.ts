@@ -8569,10 +8569,6 @@
         <translation>적용</translation>
     </message>
     <message>
-        <source>Saves the station file beside the site and restarts the link with it.</source>
-        <translation>역 파일을 사이트 파일 옆에 저장하고 그 파일로 링크를 재시작합니다.</translation>
-    </message>
-    <message>
         <source>Select</source>
         <translation>선택</translation>
     </message>
@@ -8651,6 +8647,10 @@
     <message>
         <source>Station files (*.json)</source>
         <translation>역 파일 (*.json)</translation>
+    </message>
+    <message>
+        <source>Restarts the link with this diagram. Saving the site then writes its station file.</source>
+        <translation>이 궤도도로 링크를 재시작합니다. 역 파일은 사이트를 저장할 때 기록됩니다.</translation>
     </message>
 </context>
 <context>

@@ -10,6 +10,7 @@ struct Check {
     std::size_t position = 0;
     bool level = false;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the defaulted comparison.
     auto operator<=>(const Check&) const = default;
 };
 

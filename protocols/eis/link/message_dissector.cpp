@@ -61,7 +61,7 @@ QString addDataFields(const Message& message, const Profile& profile, std::vecto
         return EisText::tr("station %1").arg(message.data.front());
     case MessageType::ModeChange: {
         const auto mode = modeFromByte(message.data.front());
-        const QString text = mode ? describe(*mode) : toHexNumber(message.data.front(), 2);
+        QString text = mode ? describe(*mode) : toHexNumber(message.data.front(), 2);
         fields.push_back(
             {"mode", describe(Kind::Mode), mode ? keyOf(*mode) : QString("invalid"), text, range});
         return text;

@@ -30,6 +30,7 @@ struct ElementId {
     Kind kind = Kind::Switch;
     ElementNumber number = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the defaulted comparison.
     auto operator<=>(const ElementId&) const = default;
 };
 
@@ -45,15 +46,37 @@ struct Record {
 
 /// What a bit means. Each kind's meanings are listed in the order of their default positions.
 enum class Meaning : std::uint8_t {
-    Normal, Reverse, Locked, Failed, MovingToNormal, MovingToReverse,
-    Proceed, Caution, LampFault, ApproachLocked, Held,
-    Occupied, RouteLocked, TrackFault,
-    Requested, Set, Releasing,
-    Channel1Good, Channel2Good, PowerGood, CrossingFault,
-    ToNormal, ToReverse,
-    Hold, Release,
-    SetRoute, CancelRoute,
-    AskLocal, AskCtc, AskAutomatic, Emergency,
+    Normal,
+    Reverse,
+    Locked,
+    Failed,
+    MovingToNormal,
+    MovingToReverse,
+    Proceed,
+    Caution,
+    LampFault,
+    ApproachLocked,
+    Held,
+    Occupied,
+    RouteLocked,
+    TrackFault,
+    Requested,
+    Set,
+    Releasing,
+    Channel1Good,
+    Channel2Good,
+    PowerGood,
+    CrossingFault,
+    ToNormal,
+    ToReverse,
+    Hold,
+    Release,
+    SetRoute,
+    CancelRoute,
+    AskLocal,
+    AskCtc,
+    AskAutomatic,
+    Emergency,
 };
 
 /// The meanings of the bits that are on in a byte, wherever a link puts them.
@@ -75,7 +98,15 @@ private:
 
 enum class Mode : std::uint8_t { Local, Ctc, Automatic };
 enum class Position : std::uint8_t { Normal, Reverse };
-enum class SwitchState : std::uint8_t { Normal, Reverse, MovingToNormal, MovingToReverse, Undetected, Invalid, Fault };
+enum class SwitchState : std::uint8_t {
+    Normal,
+    Reverse,
+    MovingToNormal,
+    MovingToReverse,
+    Undetected,
+    Invalid,
+    Fault
+};
 enum class Aspect : std::uint8_t { Stop, Caution, Proceed };
 enum class TrackState : std::uint8_t { Clear, RouteLocked, Occupied, Fault };
 enum class RouteState : std::uint8_t { Idle, Requested, Set, Releasing };

@@ -13,6 +13,7 @@ struct GridPoint {
     int x = 0;
     int y = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the defaulted comparison.
     auto operator<=>(const GridPoint&) const = default;
 };
 

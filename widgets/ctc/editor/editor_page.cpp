@@ -37,7 +37,8 @@ EditorPage::EditorPage(const LinkSetup& setup, const eis::Station& station, QWid
 
     auto* form = new BindingForm(m_draft, setup.settings.values().contains("indication-block"));
     m_apply->setObjectName("apply");
-    m_apply->setToolTip(tr("Saves the station file beside the site and restarts the link with it."));
+    m_apply->setToolTip(
+        tr("Restarts the link with this diagram. Saving the site then writes its station file."));
     setButtonLook(m_apply, ButtonLook::Primary);
     form->body()->addWidget(m_apply);
     auto* layout = new QHBoxLayout(this);
