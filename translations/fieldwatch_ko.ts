@@ -6957,6 +6957,10 @@
         <source>PROFIBUS idle, slot and time-out times, in bit times</source>
         <translation>PROFIBUS 휴지·슬롯·타임아웃 시간(비트 시간)</translation>
     </message>
+    <message>
+        <source>A parameter is left out. %1</source>
+        <translation>파라미터 하나를 제외했습니다. %1</translation>
+    </message>
 </context>
 <context>
     <name>fieldwatch::AlarmBanner</name>

@@ -159,8 +159,14 @@ void GsdReader::readDefinitions(Lines rest)
             }
         }
     }
-    for (const Lines block : parameters)
-        readParameter(block);
+    for (const Lines block : parameters) {
+        try {
+            readParameter(block);
+        } catch (const Error& problem) {
+            note(GsdNote::Grade::Check, block[0].number,
+                 ProfibusText::tr("A parameter is left out. %1").arg(problem.message()));
+        }
+    }
 }
 
 void GsdReader::readParameter(Lines block)

@@ -7,7 +7,7 @@ namespace fieldwatch::profibus {
 
 inline constexpr qsizetype largestGsdFile = 16 << 20;
 
-/// Throws an Error that names the line if the device's identity, a module or its parameters cannot be read.
+/// Throws an Error that names the line if the device's identity, its limits or a module cannot be read.
 /// Lesser oddities become notes.
 Gsd readGsd(const Attachment& file);
 

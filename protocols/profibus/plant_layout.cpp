@@ -57,6 +57,9 @@ PlantLayout makePlantLayout(int masters, int slaves, const GsdLibrary& library)
         taken.insert(address);
         layout.slaves.push_back({fittedOut(address, devices[index % devices.size()]),
                                  layout.masters[index * layout.masters.size() / std::size_t(slaves)]});
+        // Several rotations, even at 9600 bit/s.
+        layout.slaves.back().setup.head.setWatchdog(
+            std::chrono::milliseconds(1000 + 200 * (slaves + masters)));
     }
     layout.slaves.push_back({fittedOut(spareAddress, devices.front())});
     return layout;

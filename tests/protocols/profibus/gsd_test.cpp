@@ -192,6 +192,7 @@ private slots:
         QCOMPARE(errorIn(head + "\nModule=\"A\" 0x10\n"),
                  "x.gsd, line 4: Module is not closed by EndModule. The file may be cut short.");
 
+        QCOMPARE(errorIn(head + "ExtUserPrmData=1 \"P\"\nUnsigned8 256 0-256\nEndExtUserPrmData"), "");
         const profibus::GsdLibrary library = profibus::readGsdLibrary(
             {{"bad.gsd", "hello"}, {"good.gsd", head + "Ext_User_Prm_Data_Ref(0)=9"}});
         QCOMPARE(library.failures.size(), 1);

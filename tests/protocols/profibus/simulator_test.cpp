@@ -46,6 +46,17 @@ private slots:
         }
     }
 
+    void theLargestPlantRunsAtTheLowestRate()
+    {
+        const profibus::ProfibusProtocol protocol;
+        SimulatedLine line({9600, Parity::Even});
+        const LineEnd& bus = line.add(protocol, Role::Simulator, {{"masters", "32"}, {"slaves", "80"}});
+        line.run(45s);
+        QCOMPARE(alarmLines(bus.conditions), QStringList());
+        const auto exchanges = [](const Point& point) { return point.value == Value(QString("exchanging")); };
+        QCOMPARE(std::ranges::count_if(bus.replayed()->points(), exchanges), 80);
+    }
+
     void eachFaultIsNamed_data()
     {
         QTest::addColumn<QStringList>("raised");
