@@ -2469,10 +2469,6 @@
         <translation>중계반</translation>
     </message>
     <message>
-        <source>Receiver</source>
-        <translation>수신기</translation>
-    </message>
-    <message>
         <source>Transponder %1</source>
         <translation>중계기 %1</translation>
     </message>
@@ -3207,6 +3203,10 @@
     <message>
         <source>normal</source>
         <translation>정상</translation>
+    </message>
+    <message>
+        <source>Host</source>
+        <translation>호스트</translation>
     </message>
 </context>
 <context>

@@ -216,11 +216,12 @@ Dissection dissectFrame(const Frame& frame, const Installation& site)
 
     const bool loop = site.isLoop();
     const OpcodeName name = opcodeName(message->opcode, site.wire);
-    const QString master = loop ? FireText::tr("Panel") : FireText::tr("Receiver");
+    const QString master = FireText::tr("Host");
+    const QString address = QString::number(message->station);
     const QString station =
         (loop ? FireText::tr("Transponder %1") : FireText::tr("Panel %1")).arg(message->station);
     const bool reply = isReply(message->opcode);
-    Dissection result{reply ? station : master, reply ? master : station, name.label};
+    Dissection result{reply ? address : master, reply ? master : address, name.label};
 
     const std::size_t stationAt = loop ? 1 : 2;
     std::vector<Field>& fields = result.fields;
