@@ -13,11 +13,11 @@ namespace fieldwatch {
 
 ProtocolRegistry::ProtocolRegistry()
 {
+    m_protocols.push_back(std::make_shared<fire::FireProtocol>(fire::Tier::Receiver));
+    m_protocols.push_back(std::make_shared<fire::FireProtocol>(fire::Tier::Loop));
     m_protocols.push_back(std::make_shared<eis::EisProtocol>());
     m_protocols.push_back(std::make_shared<eis::TypeAProtocol>());
     m_protocols.push_back(std::make_shared<eis::TypeBProtocol>());
-    m_protocols.push_back(std::make_shared<fire::FireProtocol>(fire::Tier::Receiver));
-    m_protocols.push_back(std::make_shared<fire::FireProtocol>(fire::Tier::Loop));
     m_protocols.push_back(std::make_shared<profibus::ProfibusProtocol>());
     m_protocols.push_back(std::make_shared<mvb::MvbProtocol>(mvb::readSigrokSession));
     m_protocols.push_back(std::make_shared<lon::LonProtocol>());

@@ -18,8 +18,21 @@ namespace fieldwatch {
 
 namespace {
 
-constexpr std::array<LineSettings, 7> characterChoices{{{1, Parity::None, 1}, {1, Parity::Even, 1}, {1, Parity::Odd, 1}, {1, Parity::None, 2},
-                                                        {1, Parity::Even, 2}, {1, Parity::Odd, 2}, {1, Parity::NinthBit, 1}}};
+constexpr std::array<LineSettings, 7> characterChoices{{{1, Parity::None, 1},
+                                                        {1, Parity::Even, 1},
+                                                        {1, Parity::Odd, 1},
+                                                        {1, Parity::None, 2},
+                                                        {1, Parity::Even, 2},
+                                                        {1, Parity::Odd, 2},
+                                                        {1, Parity::NinthBit, 1}}};
+
+/// QFormLayout::setRowVisible() can corrupt memory in Qt 6.4.
+void showRow(const QFormLayout& form, QWidget* field, bool shown)
+{
+    field->setVisible(shown);
+    if (QWidget* label = form.labelForField(field))
+        label->setVisible(shown);
+}
 
 template <class Widget>
 Widget* named(Widget* widget, const char* name)
@@ -31,19 +44,23 @@ Widget* named(Widget* widget, const char* name)
 } // namespace
 
 LinkDialog::LinkDialog(Setting setting, QWidget* parent)
-    : FormDialog(setting.existing ? tr("Link settings") : tr("Connect to a port"), setting.existing ? tr("Apply") : tr("Connect"), parent),
-      m_setting(std::move(setting)), m_protocol(named(new QComboBox, "protocol")), m_name(named(new QLineEdit, "name")),
-      m_port(named(new PortBox(true), "port")), m_secondPort(named(new PortBox(false), "second-port")), m_role(named(new QComboBox, "role")),
-      m_baud(named(new QComboBox, "baud")), m_character(named(new QComboBox, "character")), m_scenario(named(new QComboBox, "scenario")),
-      m_echo(named(new QCheckBox(tr("Remove the RS-485 echo")), "remove-echo")), m_advice(named(makeNote({}, Tone::Info), "advice")),
-      m_settingsArea(new QScrollArea), m_help(makeLabel({}, TextStyle::Caption)),
+    : FormDialog(setting.existing ? tr("Link settings") : tr("Connect to a port"),
+                 setting.existing ? tr("Apply") : tr("Connect"), parent),
+      m_setting(std::move(setting)), m_protocol(named(new QComboBox, "protocol")),
+      m_name(named(new QLineEdit, "name")), m_port(named(new PortBox(true), "port")),
+      m_secondPort(named(new PortBox(false), "second-port")), m_role(named(new QComboBox, "role")),
+      m_baud(named(new QComboBox, "baud")), m_character(named(new QComboBox, "character")),
+      m_scenario(named(new QComboBox, "scenario")),
+      m_echo(named(new QCheckBox(tr("Remove the RS-485 echo")), "remove-echo")),
+      m_advice(named(makeNote({}, Tone::Info), "advice")), m_settingsArea(new QScrollArea),
+      m_help(makeLabel({}, TextStyle::Caption)),
       m_test(named(new QPushButton(themedIcon("plug"), tr("Test connection")), "test")),
       m_apply(named(new QPushButton(tr("Use what was found")), "apply-suggestion"))
 {
     setObjectName("link-dialog");
     auto* row = new QHBoxLayout;
-    row->addWidget(makeConnectionCard(), 1);
-    row->addWidget(makeSettingsCard(), 1);
+    row->addWidget(makeConnectionCard(), 4);
+    row->addWidget(makeSettingsCard(), 5);
     body().addLayout(row, 1);
     body().addWidget(m_advice);
     m_advice->setMinimumHeight(em(this) * 3);
@@ -52,7 +69,8 @@ LinkDialog::LinkDialog(Setting setting, QWidget* parent)
         addButton(button);
     }
     m_apply->hide();
-    resize(em(this) * 58, em(this) * 33);
+    m_protocol->setFocus();
+    resize(em(this) * 64, em(this) * 36);
 
     for (const auto& each : m_setting.protocols.all())
         m_protocol->addItem(each->title(), each->id());
@@ -71,12 +89,15 @@ LinkDialog::LinkDialog(Setting setting, QWidget* parent)
     }
     connect(m_protocol, &QComboBox::activated, this, &LinkDialog::onProtocolChosen);
     connect(m_role, &QComboBox::activated, this, &LinkDialog::rebuildSettings);
-    connect(m_port, &QComboBox::currentTextChanged, this, [this, simulated = m_port->path() == simulatedPort]() mutable {
-        if (std::exchange(simulated, m_port->path() == simulatedPort) != (m_port->path() == simulatedPort))
-            rebuildSettings();
-    });
+    connect(m_port, &QComboBox::currentTextChanged, this,
+            [this, simulated = m_port->path() == simulatedPort]() mutable {
+                if (std::exchange(simulated, m_port->path() == simulatedPort) !=
+                    (m_port->path() == simulatedPort))
+                    rebuildSettings();
+            });
     connect(m_test, &QPushButton::clicked, this, &LinkDialog::testConnection);
-    connect(m_apply, &QPushButton::clicked, this, [this] { showSetup(m_suggestion.value_or(protocol().defaultSetup())); });
+    connect(m_apply, &QPushButton::clicked, this,
+            [this] { showSetup(m_suggestion.value_or(protocol().defaultSetup())); });
 }
 
 QWidget* LinkDialog::makeConnectionCard()
@@ -93,12 +114,12 @@ QWidget* LinkDialog::makeConnectionCard()
     m_form = addForm(card->body());
     m_form->addRow(tr("Protocol"), m_protocol);
     m_form->addRow(tr("Port"), m_port);
-    m_form->addRow(tr("Second port"), m_secondPort);
     m_form->addRow(tr("Baud rate"), m_baud);
     m_form->addRow(tr("Character"), m_character);
     m_form->addRow(tr("Role"), m_role);
-    m_form->addRow(tr("Scenario"), m_scenario);
     m_form->addRow(tr("Name"), m_name);
+    m_form->addRow(tr("Second port"), m_secondPort);
+    m_form->addRow(tr("Scenario"), m_scenario);
     m_form->addRow(QString(), m_echo);
     card->body()->addStretch();
     return card;
@@ -118,7 +139,11 @@ QWidget* LinkDialog::makeSettingsCard()
             return;
         for (const SettingSpec& spec : protocol().settings()) {
             if (spec.key == focused->objectName())
-                m_help->setText(spec.help + (spec.defaultValue.isEmpty() ? QString() : ' ' + tr("Default: %1").arg((spec.defaultValue + ' ' + spec.unit).trimmed())));
+                m_help->setText(
+                    spec.help +
+                    (spec.defaultValue.isEmpty()
+                         ? QString()
+                         : ' ' + tr("Default: %1").arg((spec.defaultValue + ' ' + spec.unit).trimmed())));
         }
     });
     return card;
@@ -137,7 +162,8 @@ Role LinkDialog::role() const
 void LinkDialog::onProtocolChosen()
 {
     const auto& existing = m_setting.existing;
-    showSetup(existing && existing->setup.protocol == protocol().id() ? existing->setup : protocol().defaultSetup());
+    showSetup(existing && existing->setup.protocol == protocol().id() ? existing->setup
+                                                                      : protocol().defaultSetup());
 }
 
 void LinkDialog::showSetup(const LinkSetup& setup)
@@ -174,24 +200,29 @@ void LinkDialog::rebuildSettings()
     const bool simulator = simulated || role() == Role::Simulator;
     std::vector<SettingSpec> specs = protocol().settings();
     std::erase_if(specs, [&](const SettingSpec& spec) {
-        return (spec.use == SettingUse::Master && role() != Role::Master) || (spec.use == SettingUse::Simulator && !simulator);
+        return (spec.use == SettingUse::Master && role() != Role::Master) ||
+               (spec.use == SettingUse::Simulator && !simulator);
     });
     m_settings = new SettingsForm(specs);
     m_settings->setValues(m_values);
     m_settings->layout()->setContentsMargins(0, 0, em(this) / 4, 0);
     m_settingsArea->setWidget(m_settings);
     m_settings->setAutoFillBackground(false);
-    m_help->setText(specs.empty() ? tr("This protocol has no settings in this role.") : tr("Select a setting to read what it does."));
-    m_form->setRowVisible(m_secondPort, protocol().isFullDuplex() && role() == Role::Listen && !simulated);
-    m_form->setRowVisible(m_scenario, simulator);
-    m_form->setRowVisible(m_echo, role() != Role::Listen && !simulated);
+    m_help->setText(specs.empty() ? tr("This protocol has no settings in this role.")
+                                  : tr("Select a setting to read what it does."));
+    showRow(*m_form, m_secondPort, protocol().isFullDuplex() && role() == Role::Listen && !simulated);
+    showRow(*m_form, m_scenario, simulator);
+    showRow(*m_form, m_echo, role() != Role::Listen && !simulated);
     m_test->setEnabled(!simulated);
     m_apply->hide();
     setTone(m_advice, role() == Role::Listen || simulated ? Tone::Info : Tone::Warning);
-    m_advice->setText(simulated                ? tr("No hardware is needed: the link runs on a pseudo-terminal, with simulated equipment at its far end.")
-                      : role() == Role::Listen ? tr("Fieldwatch will only listen, and send no byte on this port.")
-                      : role() == Role::Master ? tr("Fieldwatch will send on this port as soon as it is connected. Make sure that the network may have this master.")
-                                               : tr("Fieldwatch will answer on this port as the field equipment. Do not connect it to a network in service."));
+    m_advice->setText(
+        simulated
+            ? tr("No hardware is needed: the link runs on a pseudo-terminal, with simulated equipment at its far end.")
+        : role() == Role::Listen ? tr("Fieldwatch will only listen, and send no byte on this port.")
+        : role() == Role::Master
+            ? tr("Fieldwatch will send on this port as soon as it is connected. Make sure that the network may have this master.")
+            : tr("Fieldwatch will answer on this port as the field equipment. Do not connect it to a network in service."));
 }
 
 LinkConfig LinkDialog::config() const
@@ -200,7 +231,8 @@ LinkConfig LinkDialog::config() const
     const Settings before = link.setup.protocol == protocol().id() ? link.setup.settings : Settings();
     const auto baud = parseInteger(m_baud->currentText());
     if (!baud || *baud <= 0 || *baud > 1'000'000'000)
-        throw Error(tr("\"%1\" is not a baud rate. Write a whole number, such as 19200.").arg(m_baud->currentText()));
+        throw Error(
+            tr("\"%1\" is not a baud rate. Write a whole number, such as 19200.").arg(m_baud->currentText()));
     const QString name = m_name->text().trimmed();
     link.setup = {name.isEmpty() ? m_name->placeholderText() : name, protocol().id(), role(),
                   characterChoices.at(std::size_t(m_character->currentIndex()))};
@@ -211,7 +243,8 @@ LinkConfig LinkDialog::config() const
     for (const SettingSpec& spec : protocol().settings()) {
         // Defaults stay out of the site file, and files are read again unless they exist only in memory.
         const QString value = values.text(spec.key);
-        if (values.values().contains(spec.key) && (value != spec.defaultValue || before.values().contains(spec.key)))
+        if (values.values().contains(spec.key) &&
+            (value != spec.defaultValue || before.values().contains(spec.key)))
             link.setup.settings.set(spec.key, value);
         if (link.unsavedFiles.contains(spec.key) && value == before.text(spec.key))
             link.setup.settings.attach(spec.key, before.files(spec.key));
@@ -220,9 +253,10 @@ LinkConfig LinkDialog::config() const
     }
     const auto usb = m_port->usb();
     const QString keptUsb = m_port->path() == link.port.path ? link.port.usb : QString();
-    link.port = {m_port->path(), usb ? usb->toText() : keptUsb, m_form->isRowVisible(m_secondPort) ? m_secondPort->path() : QString(),
-                 m_form->isRowVisible(m_echo) && m_echo->isChecked()};
-    link.scenario = m_form->isRowVisible(m_scenario) ? m_scenario->currentData().toString() : QString();
+    link.port = {m_port->path(), usb ? usb->toText() : keptUsb,
+                 !m_secondPort->isHidden() ? m_secondPort->path() : QString(),
+                 !m_echo->isHidden() && m_echo->isChecked()};
+    link.scenario = !m_scenario->isHidden() ? m_scenario->currentData().toString() : QString();
     return link;
 }
 
@@ -233,24 +267,32 @@ void LinkDialog::testConnection()
         showProblem({});
         link = config();
         attachFiles(link.setup.settings, protocol(), m_setting.folder);
-        if (const Bytes heard = m_setting.existing && m_setting.existing->port.path == link.port.path ? m_setting.recentTraffic() : Bytes(); !heard.empty())
-            return showResult(probe(link.setup, m_setting.protocols, [&heard](const LineSettings&, Duration) { return Bytes(heard); }, false));
+        if (const Bytes heard = m_setting.existing && m_setting.existing->port.path == link.port.path
+                                    ? m_setting.recentTraffic()
+                                    : Bytes();
+            !heard.empty())
+            return showResult(probe(
+                link.setup, m_setting.protocols,
+                [&heard](const LineSettings&, Duration) { return Bytes(heard); }, false));
     } catch (const Error& error) {
         return showProblem(error.message());
     }
     const auto result = std::make_shared<ProbeResult>();
-    auto* job = new BackgroundJob([link, result, &protocols = m_setting.protocols](const BackgroundJob::Report& report) {
-        *result = probePort(link.port.path, link.setup, protocols, [&report] { report(0); });
-    }, this);
+    auto* job = new BackgroundJob(
+        [link, result, &protocols = m_setting.protocols](const BackgroundJob::Report& report) {
+            *result = probePort(link.port.path, link.setup, protocols, [&report] { report(0); });
+        },
+        this);
     m_test->setEnabled(false);
     actionButton().setEnabled(false);
     setTone(m_advice, Tone::Info);
     m_advice->setText(tr("Listening on %1. Nothing is sent.").arg(link.port.path));
-    connect(job, &BackgroundJob::finished, this, [this, result](BackgroundJob::Outcome, const QString& problem) {
-        m_test->setEnabled(true);
-        actionButton().setEnabled(true);
-        showResult(problem.isEmpty() ? *result : ProbeResult{problem});
-    });
+    connect(job, &BackgroundJob::finished, this,
+            [this, result](BackgroundJob::Outcome, const QString& problem) {
+                m_test->setEnabled(true);
+                actionButton().setEnabled(true);
+                showResult(problem.isEmpty() ? *result : ProbeResult{problem});
+            });
 }
 
 void LinkDialog::showResult(const ProbeResult& result)

@@ -11,8 +11,9 @@ namespace fieldwatch {
 using namespace std::chrono_literals;
 
 LiveSite::LiveSite(std::unique_ptr<Station> station, Workspace& workspace)
-    : m_station(std::move(station)), m_workspace(workspace), m_overview(new OverviewPage), m_alarmPage(new AlarmPage(AlarmPage::Mode::Live)),
-      m_journalPage(new JournalPage), m_trendPage(new TrendPage), m_journal(*m_journalPage, m_station->dataFolder()),
+    : m_station(std::move(station)), m_workspace(workspace), m_overview(new OverviewPage),
+      m_alarmPage(new AlarmPage(AlarmPage::Mode::Live)), m_journalPage(new JournalPage),
+      m_trendPage(new TrendPage), m_journal(*m_journalPage, m_station->dataFolder()),
       m_trends(*m_trendPage, *m_station)
 {
     m_alarmPage->setObjectName("alarms");
@@ -58,7 +59,10 @@ LiveSite::LiveSite(std::unique_ptr<Station> station, Workspace& workspace)
     connect(running, &Station::siteChanged, this, &LiveSite::presentOverview);
     connect(running, &Station::linkRemoving, this, [this](const Link* link) {
         m_reopenPage = m_workspace.currentPage() == &find(link->name())->page();
-        std::erase_if(m_links, [link](const auto& shown) { return &shown->link() == link; });
+        // It leaves the list before it dies: taking its page away shows the overview, which reads the list.
+        const auto found = std::ranges::find(m_links, find(link->name()), &std::unique_ptr<LiveLink>::get);
+        const std::unique_ptr<LiveLink> leaving = std::move(*found);
+        m_links.erase(found);
     });
     m_alarmPause.setSingleShot(true);
     connect(&m_alarmPause, &QTimer::timeout, this, [this] {
@@ -73,7 +77,7 @@ LiveSite::LiveSite(std::unique_ptr<Station> station, Workspace& workspace)
 
 LiveSite::~LiveSite()
 {
-    m_links.clear();
+    std::exchange(m_links, {}).clear();
     m_trendPage->pointsOf = nullptr;
     for (QWidget* page : std::initializer_list<QWidget*>{m_trendPage, m_journalPage, m_alarmPage, m_overview})
         m_workspace.removePage(page);
@@ -97,18 +101,27 @@ void LiveSite::onLinkAdded(Link* link)
 {
     const auto& all = m_station->links();
     const auto position = std::ranges::find(all, link, &std::unique_ptr<Link>::get) - all.begin();
-    LiveLink* shown = m_links.insert(m_links.begin() + position, std::make_unique<LiveLink>(*m_station, *link, m_workspace, int(position)))->get();
+    LiveLink* shown = m_links
+                          .insert(m_links.begin() + position,
+                                  std::make_unique<LiveLink>(*m_station, *link, m_workspace, int(position)))
+                          ->get();
     const QString name = link->name();
     connect(shown, &LiveLink::trendRequested, this, [this, name](const QString& point) {
         m_workspace.showPage(m_trendPage);
         m_trendPage->add({name, point});
     });
-    connect(shown, &LiveLink::replayRequested, this, [this, name](Time time) { emit replayRequested(time, name); });
-    connect(shown, &LiveLink::settingsChangeRequested, this, [this, name](const Settings& changes) { changeSettings(name, changes); }, Qt::QueuedConnection);
-    connect(shown, &LiveLink::removalRequested, this, [this, name] {
-        guarded(&m_workspace, [&] { m_station->removeLink(name); });
-        m_reopenPage = false;
-    }, Qt::QueuedConnection);
+    connect(shown, &LiveLink::replayRequested, this,
+            [this, name](Time time) { emit replayRequested(time, name); });
+    connect(
+        shown, &LiveLink::settingsChangeRequested, this,
+        [this, name](const Settings& changes) { changeSettings(name, changes); }, Qt::QueuedConnection);
+    connect(
+        shown, &LiveLink::removalRequested, this,
+        [this, name] {
+            guarded(&m_workspace, [&] { m_station->removeLink(name); });
+            m_reopenPage = false;
+        },
+        Qt::QueuedConnection);
     connect(link, &Link::updated, this, [this, connected = false](const LinkUpdate& update) mutable {
         if (std::exchange(connected, update.status.connected) != update.status.connected)
             onAlarmsChanged();
@@ -132,11 +145,13 @@ void LiveSite::changeSettings(const QString& link, const Settings& changes)
 
 LiveLink* LiveSite::find(const QString& name) const
 {
-    const auto found = std::ranges::find_if(m_links, [&](const auto& shown) { return shown->link().name() == name; });
+    const auto found =
+        std::ranges::find_if(m_links, [&](const auto& shown) { return shown->link().name() == name; });
     return found == m_links.end() ? nullptr : found->get();
 }
 
-// The first change shows at once. In a storm, the rest follow at a pace that leaves the window time to breathe.
+// The first change shows at once. In a storm, the rest follow at a pace that leaves the window time to
+// breathe.
 void LiveSite::onAlarmsChanged()
 {
     m_alarmsWaiting = m_alarmPause.isActive();
@@ -144,14 +159,16 @@ void LiveSite::onAlarmsChanged()
         return;
     const Time began = m_station->now();
     presentAlarms();
-    m_alarmPause.start(std::chrono::ceil<std::chrono::milliseconds>(std::max<Duration>(10ms, 2 * (m_station->now() - began))));
+    m_alarmPause.start(std::chrono::ceil<std::chrono::milliseconds>(
+        std::max<Duration>(10ms, 2 * (m_station->now() - began))));
 }
 
 void LiveSite::presentAlarms()
 {
     const AlarmSnapshot alarms = m_station->desk().alarms();
     const bool silenced = m_station->desk().isSilenced();
-    const bool connected = std::ranges::any_of(m_station->links(), [](const auto& link) { return link->status().connected; });
+    const bool connected =
+        std::ranges::any_of(m_station->links(), [](const auto& link) { return link->status().connected; });
     m_workspace.banner().present(alarms, silenced, connected);
     const Sound sound = soundFor(*alarms, silenced);
     if (sound > m_sounder.playing())
@@ -162,9 +179,11 @@ void LiveSite::presentAlarms()
     for (const Alarm& alarm : *alarms)
         byLink[alarm.link].push_back(alarm);
     for (const auto& shown : m_links)
-        shown->setAlarms(std::move(byLink[shown->link().name()]), silenced && soundFor(*alarms, false) != Sound::None);
+        shown->setAlarms(std::move(byLink[shown->link().name()]),
+                         silenced && soundFor(*alarms, false) != Sound::None);
     m_alarmPage->present(alarms);
-    m_workspace.navigation().setBadge(m_alarmPage, alarms->empty() ? QString() : QString::number(alarms->size()));
+    m_workspace.navigation().setBadge(m_alarmPage,
+                                      alarms->empty() ? QString() : QString::number(alarms->size()));
     presentOverview();
 }
 
@@ -177,7 +196,8 @@ void LiveSite::presentOverview()
     for (const auto& shown : m_links)
         links.push_back(shown->overview());
     const Recorder::Statistics recorded = m_station->recorder().statistics();
-    QString recording = tr("Recorded since the start: %1").arg(QLocale().formattedDataSize(qint64(recorded.bytesWritten), 1));
+    QString recording =
+        tr("Recorded since the start: %1").arg(QLocale().formattedDataSize(qint64(recorded.bytesWritten), 1));
     if (recorded.packetsLost > 0)
         recording += "  ·  " + tr("%1 packets could not be recorded").arg(recorded.packetsLost);
     m_overview->present(title(), recording, links);

@@ -17,7 +17,8 @@
 namespace fieldwatch {
 
 MainWindow::MainWindow(const ProtocolRegistry& protocols, Preferences preferences, QString dataFolder)
-    : m_protocols(protocols), m_preferences(std::move(preferences)), m_dataFolder(std::move(dataFolder)), m_workspace(new Workspace)
+    : m_protocols(protocols), m_preferences(std::move(preferences)), m_dataFolder(std::move(dataFolder)),
+      m_workspace(new Workspace)
 {
     setCentralWidget(m_workspace);
     setWindowIcon(themedIcon("fieldwatch"));
@@ -28,20 +29,24 @@ MainWindow::MainWindow(const ProtocolRegistry& protocols, Preferences preference
         resize(QSize(em(this) * 100, em(this) * 60).boundedTo(screen()->availableSize()));
     m_workspace->restoreLayout(m_preferences.docks);
     m_workspace->trafficAction().setChecked(m_preferences.trafficShown.value_or(height() >= em(this) * 58));
-    connect(&m_workspace->trafficAction(), &QAction::toggled, this, [this](bool shown) { m_preferences.trafficShown = shown; });
+    connect(&m_workspace->trafficAction(), &QAction::toggled, this,
+            [this](bool shown) { m_preferences.trafficShown = shown; });
 
     TrafficView* traffic = &m_workspace->traffic();
     traffic->setSavedFilters(m_preferences.savedFilters);
     traffic->setTimeDisplay(m_preferences.timeDisplay);
     guarded(this, [&] { traffic->setBookmarks(loadBookmarks(this->dataFolder())); });
-    connect(traffic, &TrafficView::timeDisplayChanged, this, [this](TimeDisplay display) { m_preferences.timeDisplay = display; });
+    connect(traffic, &TrafficView::timeDisplayChanged, this,
+            [this](TimeDisplay display) { m_preferences.timeDisplay = display; });
     connect(traffic, &TrafficView::savedFiltersChanged, this, [this](const QStringList& filters) {
         m_preferences.savedFilters = filters;
         emit preferencesChanged();
     });
-    connect(traffic, &TrafficView::bookmarksChanged, this,
-            [this](const std::vector<Bookmark>& bookmarks) { guarded(this, [&] { saveBookmarks(this->dataFolder(), bookmarks); }); });
+    connect(traffic, &TrafficView::bookmarksChanged, this, [this](const std::vector<Bookmark>& bookmarks) {
+        guarded(this, [&] { saveBookmarks(this->dataFolder(), bookmarks); });
+    });
     showWelcome();
+    m_workspace->navigation().setFocus();
 }
 
 MainWindow::~MainWindow() = default;
@@ -68,8 +73,10 @@ void MainWindow::showWelcome()
     m_welcome = new WelcomePage(titles, m_preferences.recent);
     connect(m_welcome, &WelcomePage::demoRequested, this, &MainWindow::openDemo);
     connect(m_welcome, &WelcomePage::connectRequested, this, &MainWindow::askForLink);
-    connect(m_welcome, &WelcomePage::siteRequested, this, [this] { chooseAndOpen(tr("Open a site"), tr("Sites (*.json)")); });
-    connect(m_welcome, &WelcomePage::recordingRequested, this, [this] { chooseAndOpen(tr("Open a recording"), {}); });
+    connect(m_welcome, &WelcomePage::siteRequested, this,
+            [this] { chooseAndOpen(tr("Open a site"), tr("Sites (*.json)")); });
+    connect(m_welcome, &WelcomePage::recordingRequested, this,
+            [this] { chooseAndOpen(tr("Open a recording"), {}); });
     connect(m_welcome, &WelcomePage::pathChosen, this, [this](const QString& path) { openGuarded({path}); });
     m_workspace->addPage(m_welcome, {Section::Home, tr("Start"), "overview"});
     m_workspace->showPage(m_welcome);
@@ -78,7 +85,8 @@ void MainWindow::showWelcome()
 
 void MainWindow::updateTitle()
 {
-    setWindowTitle(m_site ? QString(m_site->title()).remove("[*]") + "[*] – Fieldwatch" : QString("Fieldwatch"));
+    setWindowTitle(m_site ? QString(m_site->title()).remove("[*]") + "[*] – Fieldwatch"
+                          : QString("Fieldwatch"));
     setWindowModified(m_site && m_site->station().isModified());
     for (QAction* action : m_siteActions)
         action->setEnabled(m_site != nullptr);
@@ -86,7 +94,8 @@ void MainWindow::updateTitle()
 
 void MainWindow::openSite(Site site, bool demo)
 {
-    auto station = std::make_unique<Station>(m_protocols, std::move(site), dataFolder(demo), Attention::Background);
+    auto station =
+        std::make_unique<Station>(m_protocols, std::move(site), dataFolder(demo), Attention::Background);
     m_site.reset();
     if (m_welcome)
         m_workspace->removePage(std::exchange(m_welcome, nullptr));
@@ -128,7 +137,8 @@ void MainWindow::chooseAndOpen(const QString& title, const QString& filter)
 {
     const QString recordings = (m_site ? m_site->station().dataFolder() : dataFolder()) + "/recordings";
     const QString start = filter.isEmpty() && QFileInfo::exists(recordings) ? recordings : QString();
-    openGuarded(QFileDialog::getOpenFileNames(this, title, start, (filter.isEmpty() ? QString() : filter + ";;") + tr("All files (*)")));
+    openGuarded(QFileDialog::getOpenFileNames(
+        this, title, start, (filter.isEmpty() ? QString() : filter + ";;") + tr("All files (*)")));
 }
 
 void MainWindow::openDemo()
@@ -140,12 +150,21 @@ void MainWindow::openReplay(const ReplayRequest& request)
 {
     m_replay.reset();
     m_replay = std::make_unique<Replay>(request, m_protocols, *m_workspace);
-    connect(m_replay.get(), &Replay::closeRequested, this, [this] { m_replay.reset(); }, Qt::QueuedConnection);
+    connect(
+        m_replay.get(), &Replay::closeRequested, this, [this] { m_replay.reset(); }, Qt::QueuedConnection);
     connect(m_replay.get(), &Replay::reopenRequested, this, &MainWindow::openReplay, Qt::QueuedConnection);
     connect(m_replay.get(), &Replay::playoutStarted, this, [this](const QString& text) {
         if (m_site)
             return m_site->station().noteAction({}, text);
-        std::vector<JournalEntry> entry{{{0, Clock().now(), {}, Category::Operator, "link", EventKind::Done, Priority::Low, text, systemUser()}}};
+        std::vector<JournalEntry> entry{{{0,
+                                          Clock().now(),
+                                          {},
+                                          Category::Operator,
+                                          "link",
+                                          EventKind::Done,
+                                          Priority::Low,
+                                          text,
+                                          systemUser()}}};
         guarded(this, [&] { Journal(dataFolder(), Journal::Access::Write).store(entry); });
     });
 }
@@ -156,7 +175,9 @@ void MainWindow::replayAt(Time time, const QString& link)
     recorder.flush();
     const QStringList files = recordingsAround(recorder.folder(), time);
     if (files.isEmpty())
-        return showError(this, tr("There is no recording of %1. The disk quota may have removed it.").arg(toLocalText(time)));
+        return showError(
+            this,
+            tr("There is no recording of %1. The disk quota may have removed it.").arg(toLocalText(time)));
     openReplay({files, {}, time, link});
 }
 
@@ -165,7 +186,8 @@ void MainWindow::askForLink()
     QStringList names;
     for (const LinkConfig& link : m_site ? m_site->station().site().links : std::vector<LinkConfig>())
         names << link.setup.name;
-    auto* dialog = new LinkDialog({m_protocols, m_site ? m_site->station().site().folder : QDir::current(), names}, this);
+    auto* dialog = new LinkDialog(
+        {m_protocols, m_site ? m_site->station().site().folder : QDir::current(), names}, this);
     dialog->onAction = [this, dialog] {
         const LinkConfig config = dialog->config();
         if (!m_site) {
@@ -182,7 +204,8 @@ bool MainWindow::saveSite(bool askWhere)
 {
     QString path = m_site->station().site().path;
     if (askWhere || path.isEmpty())
-        path = QFileDialog::getSaveFileName(this, tr("Save the site"), path.isEmpty() ? "site.json" : path, tr("Sites (*.json)"));
+        path = QFileDialog::getSaveFileName(this, tr("Save the site"), path.isEmpty() ? "site.json" : path,
+                                            tr("Sites (*.json)"));
     if (path.isEmpty() || !guarded(this, [&] { m_site->station().save(path); }))
         return false;
     m_preferences.noteRecent(m_site->station().site().path);
@@ -197,10 +220,13 @@ void MainWindow::whenSiteMayClose(const std::function<void()>& proceed)
     const bool modified = m_site && m_site->station().isModified();
     if (!supervising && !modified)
         return proceed();
-    FormDialog* dialog = askToConfirm(this, m_site->title(), supervising ? tr("Stop supervising this site?") : tr("Close this site?"),
-                                      QStringList{supervising ? tr("Its links stop, and with them alarms and recording.") : QString(),
-                                                  modified ? tr("It has changes that are not saved.") : QString()}.join(' ').trimmed(),
-                                      modified ? tr("Close without saving") : tr("Stop"), proceed);
+    FormDialog* dialog = askToConfirm(
+        this, m_site->title(), supervising ? tr("Stop supervising this site?") : tr("Close this site?"),
+        QStringList{supervising ? tr("Its links stop, and with them alarms and recording.") : QString(),
+                    modified ? tr("It has changes that are not saved.") : QString()}
+            .join(' ')
+            .trimmed(),
+        modified ? tr("Close without saving") : tr("Stop"), proceed);
     if (!modified)
         return;
     auto* save = new QPushButton(tr("Save and close"));
