@@ -61,6 +61,8 @@ function(fieldwatch_tests name)
     target_link_libraries(test_${name} PRIVATE ${arg_LINKS})
     set_target_properties(test_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
     fieldwatch_configure(test_${name} ${arg_WIDGETS})
+    # The code under test is optimised; optimising the tests too would only double their build time.
+    target_compile_options(test_${name} PRIVATE $<$<CONFIG:Release>:-O0>)
     foreach(file IN LISTS arg_TESTS)
         string(REGEX REPLACE "_test\\.cpp$" "" test ${file})
         add_test(NAME ${name}.${test} COMMAND test_${name} ${test})

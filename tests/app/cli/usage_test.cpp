@@ -1,0 +1,83 @@
+#include "tests/app/cli/cli_process.h"
+
+namespace fieldwatch::testing {
+
+class UsageTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aFailureHasItsStatusAndItsCause_data()
+    {
+        QTest::addColumn<QString>("line");
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QString>("message");
+        for (const auto& [line, status, message] :
+             std::initializer_list<std::tuple<const char*, int, const char*>>{
+                 {"frobnicate", 2, "subcommand"},
+                 {"run", 2, "a site file, --demo, or --protocol with --port"},
+                 {"run --protocol modbus --port x", 2, "Unknown protocol \"modbus\""},
+                 {"run --protocol fire --port x --set panels=9", 2, "from 1 to 8"},
+                 {"run --protocol fire --port x --set panels", 2, "KEY=VALUE"},
+                 {"run --protocol fire --port x --set colour=red", 2, "Unknown setting \"colour\""},
+                 {"run --protocol fire --port tcp://localhost", 2, "tcp://HOST:PORT"},
+                 {"run --protocol eis-b --port x --role master", 2, "has no role"},
+                 {"run /nowhere/site.json", 1, "Cannot read /nowhere/site.json"},
+                 {"simulate --protocol fire --port /dev/ttyUSB99", 1, "does not exist"},
+                 {"simulate --protocol fire --port x --scenario flood", 1,
+                  "no scenario or file named \"flood\""},
+                 {"command --protocol fire --port x explode", 2, "lists the commands"},
+                 {"decode --protocol profibus /nowhere.hex", 1, "Cannot read /nowhere.hex"},
+                 {"decode --json --csv x", 2, "excludes"},
+                 {"state --at yesterday x", 2, "is not a time"},
+                 {"events --data /nowhere", 1, "There is no journal"},
+                 {"--language ko events --data /nowhere", 1, "저널이 없습니다"}})
+            QTest::newRow(line) << line << status << message;
+    }
+
+    void aFailureHasItsStatusAndItsCause()
+    {
+        QFETCH(QString, line);
+        QFETCH(int, status);
+        QFETCH(QString, message);
+        CliProcess cli(line.split(' '));
+        QCOMPARE(cli.finish(), status);
+        QVERIFY2(cli.errors.contains(message), qPrintable(cli.errors));
+        QCOMPARE(cli.output, "");
+    }
+
+    void badFramesAreDataAndNoFailure()
+    {
+        CliProcess cli({"decode", "--protocol", "profibus", "--json", "-"});
+        QCOMPARE(cli.finish(toByteArray(hex("10 08 02 49 54 16 10 08 02 49 53 16"))), 0);
+        const auto lines = cli.json();
+        QCOMPARE(lines.size(), 2U);
+        QCOMPARE(lines[0]["ok"], false);
+        QCOMPARE(lines[0]["cause"], "bad-check");
+        QCOMPARE(lines[1]["bytes"], "100802495316");
+        QVERIFY(lines[1]["time"].isNull() && lines[1]["fields"].isObject() &&
+                !lines[1]["summary"].toString().isEmpty());
+    }
+
+    void stateCountsFramesAndRejectedBytes()
+    {
+        CliProcess cli({"state", "--protocol", "profibus", "--json", "-"});
+        QCOMPARE(cli.finish("00 01 02\n10 08 02 49 53 16\n10 02 08 00 0A 16\n"), 0);
+        const QJsonObject state = cli.json().at(0);
+        QCOMPARE(state["frames"], 2);
+        QCOMPARE(state["rejected_bytes"], 3);
+        QCOMPARE(state["points"]["station/8/kind"], "slave");
+    }
+
+    void aSiteCanBeInspected()
+    {
+        CliProcess cli({"inspect", "--json", sourcePath("tests/app/samples/site-1.json")});
+        QCOMPARE(cli.finish(), 0);
+        QCOMPARE(cli.json().at(0).value("links")[1]["baud"], 93750);
+    }
+};
+
+FIELDWATCH_TEST(UsageTest)
+
+} // namespace fieldwatch::testing
+
+#include "usage_test.moc"

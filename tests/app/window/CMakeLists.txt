@@ -1,0 +1,6 @@
+fieldwatch_tests(window WIDGETS TESTS
+    alarm_handling_test.cpp
+    site_editing_test.cpp
+    LINKS window_rig
+)
+add_dependencies(test_window fieldwatch)
