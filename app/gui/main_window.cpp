@@ -232,6 +232,7 @@ void MainWindow::whenSiteMayClose(const std::function<void()>& proceed)
     auto* save = new QPushButton(tr("Save and close"));
     save->setObjectName("save-and-close");
     dialog->addButton(save);
+    save->show();
     connect(save, &QPushButton::clicked, dialog, [this, dialog] {
         if (saveSite(false))
             dialog->actionButton().click();
