@@ -9,7 +9,8 @@
 
 namespace fieldwatch {
 
-FaultDialog::FaultDialog(const QString& link, const std::vector<CommandSpec>& faults, const std::function<void(const Command&)>& inject, QWidget* parent)
+FaultDialog::FaultDialog(const QString& link, const std::vector<CommandSpec>& faults,
+                         const std::function<void(const Command&)>& inject, QWidget* parent)
     : FormDialog(tr("Simulator of %1").arg(link), tr("Inject"), parent)
 {
     setObjectName("fault-dialog");
@@ -21,7 +22,8 @@ FaultDialog::FaultDialog(const QString& link, const std::vector<CommandSpec>& fa
     list->setSpacing(2);
     for (const CommandSpec& fault : faults) {
         list->addItem(fault.label);
-        forms->addWidget(fault.parameters.empty() ? static_cast<QWidget*>(makeLabel(tr("This one has no settings."), TextStyle::Muted))
+        forms->addWidget(fault.parameters.empty() ? static_cast<QWidget*>(makeLabel(
+                                                        tr("This one has no settings."), TextStyle::Muted))
                                                   : new SettingsForm(fault.parameters));
     }
     list->setMinimumSize(std::min(list->sizeHintForColumn(0), em(this) * 24) + em(this) * 2, em(this) * 14);
@@ -36,6 +38,7 @@ FaultDialog::FaultDialog(const QString& link, const std::vector<CommandSpec>& fa
     body().addLayout(row);
     connect(list, &QListWidget::currentRowChanged, forms, &QStackedWidget::setCurrentIndex);
     list->setCurrentRow(0);
+    list->setFocus();
 
     onAction = [faults, inject, forms] {
         const CommandSpec& fault = faults.at(std::size_t(forms->currentIndex()));

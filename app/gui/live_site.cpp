@@ -81,7 +81,7 @@ LiveSite::~LiveSite()
     m_trendPage->pointsOf = nullptr;
     for (QWidget* page : std::initializer_list<QWidget*>{m_trendPage, m_journalPage, m_alarmPage, m_overview})
         m_workspace.removePage(page);
-    m_workspace.banner().present(std::make_shared<const std::vector<Alarm>>(), false, false);
+    m_workspace.banner().present(std::make_shared<const std::vector<Alarm>>(), false, Coverage::None);
 }
 
 QString LiveSite::title() const
@@ -167,9 +167,12 @@ void LiveSite::presentAlarms()
 {
     const AlarmSnapshot alarms = m_station->desk().alarms();
     const bool silenced = m_station->desk().isSilenced();
-    const bool connected =
-        std::ranges::any_of(m_station->links(), [](const auto& link) { return link->status().connected; });
-    m_workspace.banner().present(alarms, silenced, connected);
+    const auto connected =
+        std::ranges::count_if(m_station->links(), [](const auto& link) { return link->status().connected; });
+    m_workspace.banner().present(alarms, silenced,
+                                 connected == 0                               ? Coverage::None
+                                 : connected < std::ssize(m_station->links()) ? Coverage::Some
+                                                                              : Coverage::All);
     const Sound sound = soundFor(*alarms, silenced);
     if (sound > m_sounder.playing())
         QApplication::alert(m_workspace.window());

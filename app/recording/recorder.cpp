@@ -23,7 +23,8 @@ RecordingLimits workable(RecordingLimits limits)
 
 } // namespace
 
-Recorder::Recorder(QString folder, QString siteName, RecordingLimits limits, std::function<void(const QString&)> onProblem)
+Recorder::Recorder(QString folder, QString siteName, RecordingLimits limits,
+                   std::function<void(const QString&)> onProblem)
     : m_folder(std::move(folder)), m_siteName(std::move(siteName)), m_limits(workable(limits)),
       m_onProblem(std::move(onProblem)), m_thread(&Recorder::run, this)
 {
@@ -79,7 +80,8 @@ void Recorder::record(Channel channel, const Frame& frame)
 void Recorder::record(Channel channel, const Marker& marker)
 {
     const std::lock_guard lock(m_mutex);
-    if (marker.kind == Marker::Kind::LinkUp || marker.kind == Marker::Kind::LinkDown || marker.kind == Marker::Kind::Stop)
+    if (marker.kind == Marker::Kind::LinkUp || marker.kind == Marker::Kind::LinkDown ||
+        marker.kind == Marker::Kind::Stop)
         m_pending.linkStates[channel] = marker;
     if (admit(marker.time))
         pcapng::appendMarker(m_pending.blocks, channel, marker);
@@ -146,9 +148,11 @@ void Recorder::store(const Batch& batch, const std::vector<std::shared_ptr<const
 void Recorder::write(const Batch& batch, const std::vector<std::shared_ptr<const Bytes>>& interfaces)
 {
     if (m_file && m_file->size() > m_headerBytes &&
-        m_file->size() + std::int64_t(batch.blocks.size()) > std::max(m_limits.fileBytes, 2 * m_headerBytes)) {
+        m_file->size() + std::int64_t(batch.blocks.size()) >
+            std::max(m_limits.fileBytes, 2 * m_headerBytes)) {
+        // Closing would wait for the disk, so that is left to the next rotation.
         m_file->sync();
-        m_file.reset();
+        m_previousFile = std::move(m_file);
     }
     if (!m_file) {
         deleteOldestRecordings(m_folder, m_limits.quotaBytes - m_limits.fileBytes);
@@ -168,7 +172,8 @@ void Recorder::write(const Batch& batch, const std::vector<std::shared_ptr<const
     if (fresh)
         m_headerBytes = std::int64_t(blocks.size());
     if (m_unreportedLoss > 0)
-        pcapng::appendMarker(blocks, 0, {Marker::Kind::Lost, batch.first, {QString::number(m_unreportedLoss)}});
+        pcapng::appendMarker(blocks, 0,
+                             {Marker::Kind::Lost, batch.first, {QString::number(m_unreportedLoss)}});
     append(blocks, batch.blocks);
     m_file->append(blocks);
     m_interfacesInFile = interfaces.size();

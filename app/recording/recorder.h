@@ -11,8 +11,8 @@
 
 namespace fieldwatch {
 
-/// Writes all links of a station to rotating pcapng files, on a thread of its own. Any thread may hand it traffic,
-/// and none waits for the disk.
+/// Writes all links of a station to rotating pcapng files, on a thread of its own. Any thread may hand it
+/// traffic, and none waits for the disk.
 class Recorder {
 public:
     using Channel = pcapng::InterfaceId;
@@ -22,8 +22,10 @@ public:
         std::uint64_t packetsLost = 0;
     };
 
-    /// `onProblem` is called on the recorder's thread: with the cause when writing fails, with nothing when it works again.
-    Recorder(QString folder, QString siteName, RecordingLimits limits, std::function<void(const QString&)> onProblem);
+    /// `onProblem` is called on the recorder's thread: with the cause when writing fails, with nothing when
+    /// it works again.
+    Recorder(QString folder, QString siteName, RecordingLimits limits,
+             std::function<void(const QString&)> onProblem);
     Q_DISABLE_COPY_MOVE(Recorder)
     /// Writes what is left.
     ~Recorder();
@@ -71,6 +73,7 @@ private:
 
     // The recorder's thread alone uses these.
     std::unique_ptr<RecordingFile> m_file;
+    std::unique_ptr<RecordingFile> m_previousFile;
     std::size_t m_interfacesInFile = 0;
     std::int64_t m_headerBytes = 0;
     std::map<Channel, Marker> m_linkStates;

@@ -154,10 +154,10 @@ AlarmBanner::AlarmBanner(QWidget* parent)
         if (const auto alarm = m_mostUrgent)
             emit alarmChosen(*alarm);
     });
-    present(std::make_shared<const std::vector<Alarm>>(), false, false);
+    present(std::make_shared<const std::vector<Alarm>>(), false, Coverage::None);
 }
 
-void AlarmBanner::present(const AlarmSnapshot& alarms, bool silenced, bool supervising)
+void AlarmBanner::present(const AlarmSnapshot& alarms, bool silenced, Coverage coverage)
 {
     m_alarms = alarms;
     std::map<Category, std::pair<int, int>> counts;
@@ -176,7 +176,8 @@ void AlarmBanner::present(const AlarmSnapshot& alarms, bool silenced, bool super
             mostUrgent = &alarm;
     }
     for (const auto& [category, lamp] : m_lamps)
-        lamp->present(counts[category].first, counts[category].second, supervising);
+        lamp->present(counts[category].first, counts[category].second,
+                      coverage >= (category == Category::System ? Coverage::Some : Coverage::All));
 
     m_mostUrgent = mostUrgent ? std::optional(*mostUrgent) : std::nullopt;
     m_headline->setEnabled(mostUrgent != nullptr);
@@ -184,7 +185,7 @@ void AlarmBanner::present(const AlarmSnapshot& alarms, bool silenced, bool super
         QStringList detail{toClockText(mostUrgent->raisedAt), mostUrgent->link, describeState(*mostUrgent)};
         detail.removeAll(QString());
         m_headline->present(mostUrgent->text, detail.join("  ·  "), toneOf(mostUrgent->key.category));
-    } else if (supervising) {
+    } else if (coverage != Coverage::None) {
         m_headline->present(tr("No alarms"),
                             shelved > 0 ? tr("%1 shelved").arg(shelved) : tr("Live supervision is running"),
                             Tone::Neutral);

@@ -17,6 +17,9 @@ class HeadlineButton;
 
 using AlarmSnapshot = std::shared_ptr<const std::vector<Alarm>>;
 
+/// How many of the site's links are connected.
+enum class Coverage : std::uint8_t { None, Some, All };
+
 /// Always in view: a lamp and a count for each category, the most urgent alarm, Acknowledge and Silence.
 class AlarmBanner : public QWidget {
     Q_OBJECT
@@ -24,8 +27,8 @@ class AlarmBanner : public QWidget {
 public:
     explicit AlarmBanner(QWidget* parent = nullptr);
 
-    /// With nothing supervised, the lamps are hatched rather than green.
-    void present(const AlarmSnapshot& alarms, bool silenced, bool supervising);
+    /// While a link is down, "no fire" is not known, so such lamps are hatched rather than green.
+    void present(const AlarmSnapshot& alarms, bool silenced, Coverage coverage);
 
 signals:
     /// The alarms that the banner was showing, so one that has only just come stays unacknowledged.

@@ -39,6 +39,16 @@ private slots:
         QCOMPARE(child<QAbstractButton>(rig.window, "most-urgent")->text(), "Nothing is supervised");
     }
 
+    void whileOneLinkIsDownNoFireIsNotClaimed()
+    {
+        WindowRig rig;
+        TerminalPeer peer;
+        rig.start({rig.link("fire", Role::Listen, peer.path()), rig.link("eis", Role::Master, "simulator")});
+        QVERIFY(counts(rig, "fire", "0"));
+        peer.unplug();
+        QVERIFY(counts(rig, "fire", "–") && counts(rig, "system", "0"));
+    }
+
     void aFireSoundsUntilSilencedAndTheNextOneSoundsAgain()
     {
         WindowRig rig;
