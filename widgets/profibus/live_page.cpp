@@ -37,7 +37,7 @@ QString configurationText(const Bytes& configuration)
 LivePage::LivePage(const PanelContext& context)
     : Page(context), m_grid(new AddressGrid),
       m_table(new RowTable({{tr("Address"), "126", Qt::AlignRight},
-                            {tr("Kind"), tr("Master")},
+                            {tr("Kind"), tr("Slave") + "M"},
                             {tr("Device")},
                             {tr("State"), describe(StationState::WaitingForParameters) + "MM"},
                             {tr("Frames"), "00000000", Qt::AlignRight},
@@ -236,9 +236,9 @@ void LivePage::showDetails()
                station.diagnosis.empty() ? QString() : diagnosisInWords(station.diagnosis, gsd).join('\n'));
     const bool running =
         station.state == StationState::Exchanging || station.state == StationState::Diagnosis;
-    for (const auto& [name, data] : {std::pair{"inputs", &station.inputs}, {"outputs", &station.outputs}}) {
+    for (const auto& [name, bytes] : {std::pair{"inputs", &station.inputs}, {"outputs", &station.outputs}}) {
         showDetail(name,
-                   data->empty() || running ? toSpacedHex(*data) : tr("%1 (old)").arg(toSpacedHex(*data)));
+                   bytes->empty() || running ? toSpacedHex(*bytes) : tr("%1 (old)").arg(toSpacedHex(*bytes)));
         setTone(m_rows.at(name).value, running ? Tone::Neutral : Tone::Unknown);
     }
     showDetail("expected", configurationText(station.expectedConfiguration));
