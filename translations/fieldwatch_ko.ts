@@ -292,7 +292,7 @@
     </message>
     <message>
         <source>From</source>
-        <translation>진입 방향</translation>
+        <translation>시작</translation>
     </message>
     <message>
         <source>Until</source>
@@ -3581,7 +3581,7 @@
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation>응답 신호</translation>
+        <translation>확인 응답</translation>
     </message>
     <message>
         <source>Response</source>
@@ -6403,7 +6403,7 @@
     </message>
     <message>
         <source>Station</source>
-        <translation>역</translation>
+        <translation>스테이션</translation>
     </message>
     <message>
         <source>Fault present</source>
@@ -7126,7 +7126,7 @@
     <name>fieldwatch::EventTable</name>
     <message>
         <source>Time</source>
-        <translation>시간</translation>
+        <translation>시각</translation>
     </message>
     <message>
         <source>Change</source>
@@ -7221,15 +7221,15 @@
     </message>
     <message>
         <source>Time</source>
-        <translation>시간</translation>
+        <translation>시각</translation>
     </message>
     <message>
         <source>From</source>
-        <translation>진입 방향</translation>
+        <translation>송신지</translation>
     </message>
     <message>
         <source>To</source>
-        <translation>수신처</translation>
+        <translation>목적지</translation>
     </message>
     <message>
         <source>Summary</source>
@@ -9931,7 +9931,7 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     </message>
     <message>
         <source>Status</source>
-        <translation>상태 워드</translation>
+        <translation>상태</translation>
     </message>
     <message>
         <source>Bindings</source>
@@ -10179,7 +10179,7 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     </message>
     <message>
         <source>Signal</source>
-        <translation>신호기</translation>
+        <translation>신호</translation>
     </message>
     <message>
         <source>Sample signal</source>
@@ -10326,7 +10326,7 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     </message>
     <message>
         <source>Status</source>
-        <translation>상태 워드</translation>
+        <translation>상태</translation>
     </message>
 </context>
 <context>
@@ -11615,7 +11615,7 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     </message>
     <message>
         <source>Set outputs</source>
-        <translation>출력 제어</translation>
+        <translation>출력 설정</translation>
     </message>
     <message>
         <source>Slave %1</source>

@@ -6,7 +6,6 @@
 #include "widgets/fire/fire_panel.h"
 #include "widgets/lon/lon_panel.h"
 #include "widgets/mvb/mvb_panel.h"
-#include "widgets/mvb/mvb_panel.h"
 #include "widgets/profibus/profibus_panel.h"
 
 namespace fieldwatch {

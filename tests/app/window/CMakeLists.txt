@@ -1,5 +1,6 @@
 fieldwatch_tests(window WIDGETS TESTS
     alarm_handling_test.cpp
+    corpus_on_a_port_test.cpp
     site_editing_test.cpp
     LINKS window_rig
 )
