@@ -147,7 +147,7 @@ private:
                 fail(LonText::tr("The program ID is missing. Is this an XIF file?"));
             line = take();
             if (m_xif.version.isEmpty())
-                m_xif.version = version.match(line).captured(1);
+                m_xif.version = version.match(line.simplified()).captured(1);
         }
         m_xif.interface.programId = idFrom<ProgramId>(viewOf(QByteArray::fromHex(line.toLatin1())));
         m_declaredVariables = takeNumbers(5)[3];

@@ -42,7 +42,7 @@ private slots:
     {
         QFETCH(QString, link);
         const QTemporaryDir folder;
-        const SimulatedChannel channel({"--set", link, "--set", "loss=10"});
+        SimulatedChannel channel({"--set", link, "--set", "loss=10"});
         QVERIFY(channel.waitUntilAlive());
         const auto command = [&](const QStringList& words) {
             return cli(QStringList{"command", "--protocol", "lon", "--port", channel.port(), "--data",

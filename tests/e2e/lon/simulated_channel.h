@@ -18,8 +18,12 @@ class SimulatedChannel : public QObject {
 public:
     explicit SimulatedChannel(const QStringList& options)
     {
-        connect(&m_fromField, &QSocketNotifier::activated, this,
-                [this] { uplink += relay(m_field, m_tool); });
+        connect(&m_fromField, &QSocketNotifier::activated, this, [this] {
+            const QByteArray bytes = relay(m_field, m_tool);
+            m_alive = true;
+            if (tap)
+                tap(viewOf(bytes));
+        });
         connect(&m_fromTool, &QSocketNotifier::activated, this, [this] { relay(m_tool, m_field); });
         m_simulator.start(testing::programPath("fieldwatch-cli"),
                           QStringList{"simulate", "--protocol", "lon", "--port", m_field.path()} + options);
@@ -33,12 +37,12 @@ public:
 
     bool waitUntilAlive() const
     {
-        return QTest::qWaitFor([this] { return !uplink.isEmpty(); }, patienceMs);
+        return QTest::qWaitFor([this] { return m_alive; }, patienceMs);
     }
     QString port() const { return m_tool.path(); }
 
-    /// All that the simulated interface has sent.
-    QByteArray uplink;
+    /// Sees what the simulated interface sends.
+    std::function<void(ByteView)> tap;
 
 private:
     static QByteArray relay(const PseudoTerminal& from, const PseudoTerminal& to)
@@ -55,6 +59,7 @@ private:
     QSocketNotifier m_fromField{m_field.descriptor(), QSocketNotifier::Read};
     QSocketNotifier m_fromTool{m_tool.descriptor(), QSocketNotifier::Read};
     QProcess m_simulator;
+    bool m_alive = false;
 };
 
 } // namespace fieldwatch::lon
