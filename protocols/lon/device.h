@@ -151,12 +151,13 @@ struct Device : QSharedData {
     /// Why some or all of its properties cannot be edited. Empty if they can.
     QString limitation() const;
 
+    // Each `index` is that of a variable.
     const VariableState& variable(std::size_t index) const;
-    const Stream* streamOf(std::size_t variable) const;
-    std::optional<AddressEntry> addressOf(std::size_t variable) const;
+    const Stream* streamOf(std::size_t index) const;
+    std::optional<AddressEntry> addressOf(std::size_t index) const;
     /// A property's value in engineering units, once read.
     std::optional<double> number(std::size_t property) const;
-    std::optional<double> timingOf(std::size_t variable, Timing timing) const;
+    std::optional<double> timingOf(std::size_t index, Timing timing) const;
     std::optional<std::uint16_t> selfIdentificationPointer() const;
     std::optional<std::size_t> directoryAddress() const;
 };
