@@ -15,6 +15,8 @@ namespace {
 
 constexpr std::size_t eventsShown = 100;
 
+} // namespace
+
 /// Frames per second over the last minute.
 class RateBars final : public QWidget {
 public:
@@ -43,8 +45,6 @@ protected:
 private:
     std::vector<double> m_rates;
 };
-
-} // namespace
 
 class LinkCard final : public CardButton {
 public:
