@@ -50,3 +50,7 @@ fieldwatch_library(protocols_lon SOURCES
     xif.cpp
     LINKS protocols_core
 )
+
+# g++ 12 at -O2 returned a damaged value from one of these coroutines. They wait on the network, so lose nothing by it.
+set_source_files_properties(editing.cpp jobs.cpp property_writer.cpp session.cpp survey.cpp
+    PROPERTIES COMPILE_OPTIONS -O0)
