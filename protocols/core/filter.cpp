@@ -76,9 +76,21 @@ private:
             fields, [&](const Field& field) { return test(field) || anyField(field.children, test); });
     }
 
+    /// What the table shows under that name, which not every protocol also has as a field.
+    QString column(const QString& name) const
+    {
+        const Dissection& dissection = m_dissect();
+        return name == u"source"        ? dissection.source
+               : name == u"destination" ? dissection.destination
+               : name == u"function"    ? dissection.function
+                                        : QString();
+    }
+
     bool has(const FilterNode& node) const
     {
-        return node.subject != FilterNode::Subject::Field ||
+        if (node.subject == FilterNode::Subject::Arrival)
+            return m_frame.timed;
+        return node.subject != FilterNode::Subject::Field || !column(node.field).isEmpty() ||
                anyField(m_dissect().fields, [&](const Field& field) { return field.key == node.field; });
     }
 
@@ -99,9 +111,12 @@ private:
         case Subject::Cause: return !m_frame.ok() && fits(keyOf(m_frame.rejection));
         case Subject::Summary: return fits(m_dissect().summary);
         case Subject::Arrival:
-            return m_frame.timed && (op == FilterOperator::Truth || anyLiteral([&](const auto& literal) {
-                                         return compares(op, m_frame.time, literal.time.value_or(never));
-                                     }));
+            return m_frame.timed &&
+                   (op == FilterOperator::Truth || anyLiteral([&](const auto& literal) {
+                        // Times are printed to the microsecond, and a copied one must find its frame.
+                        return compares<Time>(op, std::chrono::floor<std::chrono::microseconds>(m_frame.time),
+                                              literal.time.value_or(never));
+                    }));
         case Subject::Content:
             return op == FilterOperator::Truth || anyLiteral([&](const auto& literal) {
                        const Bytes wanted = literal.bytes.value_or(Bytes());
@@ -115,6 +130,8 @@ private:
                             [&](const Field& field) { return fits(field.text) || fits(field.value); });
         case Subject::Field: break;
         }
+        if (const QString shown = column(node.field); !shown.isEmpty() && fits(shown))
+            return true;
         return anyField(m_dissect().fields, [&](const Field& field) {
             return field.key == node.field &&
                    (fits(field.value) ||

@@ -10,13 +10,17 @@ namespace fieldwatch {
 /// A mistake in a filter, and where it is.
 class FilterError : public UsageError {
 public:
-    FilterError(const QString& message, qsizetype at, qsizetype size) : UsageError(message), position(at), length(size) {}
+    FilterError(const QString& message, qsizetype at, qsizetype size)
+        : UsageError(message), position(at), length(size)
+    {
+    }
 
     qsizetype position;
     qsizetype length;
 };
 
-/// A test of frames, such as `source == 8 and not ok`. Copies share the parsed form, and any thread may use one.
+/// A test of frames, such as `source == 8 and not ok`. Copies share the parsed form, and any thread may use
+/// one.
 class Filter {
 public:
     static constexpr int deepestNesting = 64;
@@ -41,6 +45,8 @@ public:
     const std::vector<Name>& fieldNames() const { return m_names; }
     /// What every frame has, whatever its protocol.
     static QStringList builtInNames();
+    /// These match the table's columns as well as fields of the same name.
+    static QStringList columnNames();
     static QStringList keywords();
 
     struct Node;

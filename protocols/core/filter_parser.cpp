@@ -7,6 +7,13 @@ namespace fieldwatch {
 
 namespace {
 
+/// As people copy bytes from a manual, a C array or Wireshark.
+std::optional<Bytes> bytesIn(QString text)
+{
+    const auto bytes = fromHex(text.remove(':').remove(',').remove("0x", Qt::CaseInsensitive));
+    return bytes && !bytes->empty() ? bytes : std::nullopt;
+}
+
 class FilterParser {
 public:
     using Node = Filter::Node;
@@ -112,7 +119,7 @@ private:
         Node node{.field = m_token.text.toLower()};
         if (const qsizetype builtIn = Filter::builtInNames().indexOf(node.field); builtIn >= 0)
             node.subject = Node::Subject(builtIn);
-        else
+        else if (!Filter::columnNames().contains(node.field))
             m_names.push_back({node.field, m_token.position});
         advance();
 
@@ -132,6 +139,9 @@ private:
         const QStringList comparisons{"==", "!=", "<", "<=", ">", ">=", "contains", "&"};
         if (is(comparisons)) {
             node.op = Operator(int(Operator::Equal) + comparisons.indexOf(m_token.text.toLower()));
+            if ((node.subject == Node::Subject::Content && !is({"==", "!=", "contains"})) ||
+                (node.subject == Node::Subject::Arrival && is({"contains", "&"})))
+                fail(CoreText::tr("\"%1\" cannot be compared in this way.").arg(node.field));
             advance();
             node.literals.push_back(parseLiteral(node));
         }
@@ -142,10 +152,7 @@ private:
     {
         if (m_token.kind == Kind::End || m_token.kind == Kind::Symbol || is(Filter::keywords()))
             fail(CoreText::tr("A value is missing here."));
-        Node::Literal literal{m_token.text,
-                              {},
-                              fromHex(QString(m_token.text).remove(':').remove("0x")),
-                              fromIsoText(m_token.text)};
+        Node::Literal literal{m_token.text, {}, bytesIn(m_token.text), fromIsoText(m_token.text)};
         bool real = false;
         const double number = m_token.text.toDouble(&real);
         if (const auto integer = parseInteger(m_token.text))
@@ -163,6 +170,13 @@ private:
         if (node.subject == Subject::Direction &&
             !QStringList{"in", "out"}.contains(literal.text, Qt::CaseInsensitive))
             fail(CoreText::tr("The direction is \"in\" or \"out\"."));
+        if (node.subject == Subject::Cause && node.op != Operator::Contains &&
+            !rejectionFromKey(literal.text.toLower())) {
+            QStringList causes;
+            for (int cause = int(Rejection::Noise); cause <= int(Rejection::Collision); ++cause)
+                causes << keyOf(Rejection(cause));
+            fail(CoreText::tr("The cause is one of: %1.").arg(causes.join(", ")));
+        }
         const bool ordered =
             node.op >= Operator::Less && node.op != Operator::Contains && node.subject != Subject::Arrival;
         if (!literal.number &&
@@ -194,13 +208,18 @@ Filter Filter::search(const QString& text)
     if (wanted.isEmpty())
         return {};
     const QString quoted = '"' + QString(wanted).replace('\\', "\\\\").replace('"', "\\\"") + '"';
-    return Filter((fromHex(wanted) ? "bytes contains " + quoted + " or " : QString()) + "text contains " +
+    return Filter((bytesIn(wanted) ? "bytes contains " + quoted + " or " : QString()) + "text contains " +
                   quoted);
 }
 
 QStringList Filter::builtInNames()
 {
     return {"ok", "bytes", "size", "direction", "cause", "frame", "time", "summary", "text"};
+}
+
+QStringList Filter::columnNames()
+{
+    return {"source", "destination", "function"};
 }
 
 QStringList Filter::keywords()

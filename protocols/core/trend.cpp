@@ -9,9 +9,12 @@ namespace fieldwatch {
 void Trend::add(Time time, const Value& value)
 {
     std::optional<double> level = toNumber(value);
-    if (std::holds_alternative<bool>(value) && m_levels.isEmpty())
+    const bool isFlag = std::holds_alternative<bool>(value);
+    if (isFlag && m_levels.isEmpty() && m_samples.empty())
         m_levels = {"false", "true"};
-    if (!level && !std::holds_alternative<std::monostate>(value)) {
+    // The first value decides between numbers and words. A word among numbers has no place on the axis.
+    const bool inWords = !m_levels.isEmpty() || (m_samples.empty() && !level);
+    if (inWords && !std::holds_alternative<std::monostate>(value)) {
         const QString word = toText(value);
         if (!m_levels.contains(word) && m_levels.size() < mostLevels)
             m_levels << (m_levels.size() + 1 < mostLevels ? word : "…");
