@@ -470,6 +470,22 @@
         <source>Heard %1 bytes, but no frames of a known protocol. Check the baud rate, the parity and the polarity of the wires. They begin: %2</source>
         <translation>%1바이트를 수신했지만 아는 프로토콜의 프레임이 없습니다. 통신 속도, 패리티, 배선 극성을 확인하십시오. 첫 바이트: %2</translation>
     </message>
+    <message>
+        <source>The range ends before it begins.</source>
+        <translation>구간의 끝이 시작보다 앞섭니다.</translation>
+    </message>
+    <message>
+        <source>None of these files is a Fieldwatch recording. Open other files one at a time.</source>
+        <translation>이 파일들 중에는 Fieldwatch 기록이 없습니다. 다른 파일은 하나씩 여십시오.</translation>
+    </message>
+    <message>
+        <source>%1: %2 bytes at offset %3, before the first packet, are damaged.</source>
+        <translation>%1: 첫 패킷 앞, 오프셋 %3의 %2바이트가 손상되었습니다.</translation>
+    </message>
+    <message>
+        <source>%1: only the times of day were read. To keep the dates, write them as 2026-01-05 14:30:00.</source>
+        <translation>%1: 시각만 읽었습니다. 날짜를 살리려면 2026-01-05 14:30:00 형식으로 적으십시오.</translation>
+    </message>
 </context>
 <context>
     <name>CliText</name>
@@ -1187,6 +1203,14 @@
     <message>
         <source>A filter can have %1 characters at most.</source>
         <translation>필터는 최대 %1자까지 쓸 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be compared in this way.</source>
+        <translation>&quot;%1&quot;은(는) 이 방식으로 비교할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>The cause is one of: %1.</source>
+        <translation>원인은 다음 중 하나입니다: %1.</translation>
     </message>
 </context>
 <context>

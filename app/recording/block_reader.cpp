@@ -13,6 +13,13 @@ constexpr std::size_t longestInterfaceBlock = 128 << 20;
 constexpr std::size_t longestOtherBlock = 1 << 20;
 constexpr std::size_t largestRead = 1 << 18;
 
+/// The types that the format has given out, and its two for vendors. Any other is taken for damage.
+bool isKnownBlock(std::uint32_t type)
+{
+    return (type >= interfaceBlock && type <= 0x2FF) || type == sectionBlock ||
+           (type & ~0x4000'0000U) == 0xBAD;
+}
+
 } // namespace
 
 BlockReader::BlockReader(QIODevice& device, std::int64_t offset, bool bigEndian)
@@ -50,7 +57,8 @@ bool BlockReader::readWhole(Block& block, bool searching)
         if (head.number<std::uint32_t>(8) != byteOrderMagic)
             return false;
     }
-    if (searching && type != packetBlock && type != interfaceBlock && type != sectionBlock)
+    if (searching ? type != packetBlock && type != interfaceBlock && type != sectionBlock
+                  : !isKnownBlock(type))
         return false;
     const std::size_t length = head.number<std::uint32_t>(4);
     if (length < blockOverhead || length % 4 != 0 ||
@@ -59,7 +67,8 @@ bool BlockReader::readWhole(Block& block, bool searching)
     head.body = ByteView(m_buffer).subspan(m_position, length);
     if (head.number<std::uint32_t>(length - 4) != length)
         return false;
-    block = {type, head.body.subspan(8, length - blockOverhead), m_offset + std::int64_t(m_position), head.bigEndian};
+    block = {type, head.body.subspan(8, length - blockOverhead), m_offset + std::int64_t(m_position),
+             head.bigEndian};
     if (type == packetBlock && (block.body.size() < packetHeader ||
                                 block.number<std::uint32_t>(12) > block.body.size() - packetHeader))
         return false;

@@ -15,6 +15,7 @@ namespace {
 
 constexpr qsizetype longestLogLine = 16 << 20;
 constexpr int mostLineWarnings = 20;
+constexpr std::size_t longestRepetition = 16 << 20;
 
 int hexDigit(QChar character)
 {
@@ -46,6 +47,13 @@ QStringView withoutComment(QStringView line)
     return match.hasMatch() ? line.first(match.capturedStart()) : line;
 }
 
+/// Terminals keep their escape sequences in a log.
+QString withoutColours(QString text)
+{
+    static const QRegularExpression sequence(R"(\x1B\[[0-9;?]*[A-Za-z])");
+    return text.contains(QChar(0x1B)) ? text.remove(sequence) : text;
+}
+
 /// Latin-1 stands in for every 8-bit encoding: only comments can hold more than ASCII.
 QStringConverter::Encoding logEncoding(ByteView head)
 {
@@ -66,18 +74,32 @@ QStringConverter::Encoding logEncoding(ByteView head)
 
 } // namespace
 
+// A time of day is shown as it was written, so it counts from a local midnight. The first one lies before the
+// epoch east of Greenwich.
+HexLineParser::HexLineParser(QStringView head)
+    : m_days(fromIsoText("1970-01-02 00:00").value_or(Time()).time_since_epoch()),
+      m_arrowsBothWays(head.contains(u"<-"))
+{
+}
+
 const HexLine& HexLineParser::parse(QStringView line)
 {
+    const bool repeats = m_inDump && line.trimmed() == u"*";
+    if (repeats)
+        m_repeated = m_line.bytes;
     m_line.bytes.clear();
+    if (repeats)
+        return m_line;
     if (!onlyDigitsAndBlanks(line)) {
         line = takeDirection(line.trimmed());
         line = takeDirection(takeTime(line));
         line = withoutComment(takeDumpColumns(line));
-    } else if (line.indexOf(' ') >= 4) {
+    } else if (m_inDump || line.indexOf(' ') >= 4) {
         line = takeDumpColumns(line);
     }
+    const std::size_t repeated = m_line.bytes.size();
     readBytes(line);
-    m_dumped += m_line.bytes.size();
+    m_dumped += m_line.bytes.size() - repeated;
     return m_line;
 }
 
@@ -86,7 +108,8 @@ QStringView HexLineParser::takeTime(QStringView line)
     static const QRegularExpression dated(
         R"(^[\[(<"]?\s*(\d{4})[-/.](\d\d)[-/.](\d\d)[T _]\s*(\d\d:\d\d:\d\d(?:[.,]\d{1,9})?(?:Z|[+-]\d\d:?\d\d)?)\s*[\])>"]?)");
     static const QRegularExpression clock(
-        R"(^[\[(<"]?\s*(?:\d\d?[-/.]\d\d?[-/.]\d{4}\s+)?([012]?\d):([0-5]\d):([0-6]\d)(?:[.,](\d{1,9})|:(\d{3})\b)?(?![:\d]\w)\s*[\])>"]?)");
+        R"(^[\[(<"]?\s*(?:\d\d?[-/.]\d\d?[-/.]\d{4}\s+|\d{4}-\d\d-\d\d\s+)?(?:(?:오전|오후)\s*)?)"
+        R"(([012]?\d):([0-5]\d):([0-6]\d)(?:[.,](\d{1,9})|:(\d{3})\b)?(?![:\d]\w)\s*(?:[AP]M\b)?[\])>"]?)");
     static const QRegularExpression seconds(
         R"(^[\[(<"]?\s*\+?(\d{1,10})\.(\d{1,9})\s*s?\s*[\])>"]?(?=[\s:,;]|$))");
     const auto fraction = [](const QString& digits) {
@@ -100,8 +123,15 @@ QStringView HexLineParser::takeTime(QStringView line)
         if (!m_line.time)
             throw Error(AppText::tr("\"%1\" is not a valid time.").arg(match.captured().trimmed()));
     } else if (match = clock.match(line); match.hasMatch()) {
-        setTimeOfDay(match.captured(1).toInt() * 1h + match.captured(2).toInt() * 1min +
-                     match.captured(3).toInt() * 1s + fraction(match.captured(4) + match.captured(5)));
+        const QString stamp = match.captured();
+        static const QRegularExpression date(R"(\d[-/.]\d\d?[-/.]\d)");
+        m_ignoredDate = m_ignoredDate || stamp.contains(date);
+        const bool afternoon = stamp.contains(u"PM") || stamp.contains(u"오후");
+        int hour = match.captured(1).toInt();
+        if (afternoon || stamp.contains(u"AM") || stamp.contains(u"오전"))
+            hour = hour % 12 + (afternoon ? 12 : 0);
+        setTimeOfDay(hour * 1h + match.captured(2).toInt() * 1min + match.captured(3).toInt() * 1s +
+                     fraction(match.captured(4) + match.captured(5)));
     } else if (match = seconds.match(line);
                match.hasMatch() && match.captured(1).toLongLong() < 7'000'000'000) {
         m_line.time = Time(match.captured(1).toLongLong() * 1s + fraction(match.captured(2)));
@@ -131,8 +161,9 @@ QStringView HexLineParser::takeDirection(QStringView line)
     if (!match.hasMatch())
         return line;
     // Serial monitors put an arrow after each time stamp, whichever way the bytes go.
-    const bool outbound = match.hasCaptured(1) || (match.hasCaptured(2) && match.captured(2) != u"->");
-    m_line.direction = outbound ? Direction::Outbound : Direction::Inbound;
+    if (m_arrowsBothWays || match.captured(2) != u"->")
+        m_line.direction =
+            match.hasCaptured(1) || match.hasCaptured(2) ? Direction::Outbound : Direction::Inbound;
     return takeDirection(line.sliced(match.capturedEnd()));
 }
 
@@ -146,10 +177,17 @@ QStringView HexLineParser::takeDumpColumns(QStringView line)
         return line;
     const std::size_t offset = match.captured(1).toULongLong(nullptr, 16);
     const bool hasBytes = match.hasCaptured(2) || match.hasCaptured(3);
+    while (!m_repeated.empty() && m_dumped < offset && offset - m_dumped <= longestRepetition) {
+        append(m_line.bytes, m_repeated);
+        m_dumped += m_repeated.size();
+    }
+    m_repeated.clear();
     // Digits are an offset only if they count what came before; otherwise they are data.
-    if (hasBytes ? offset != m_dumped && offset != 0 : offset != m_dumped || offset == 0)
+    const bool afterLostLine = m_inDump && offset > m_dumped && offset % 8 == 0;
+    if (hasBytes ? offset != m_dumped && offset != 0 && !afterLostLine : offset != m_dumped || offset == 0)
         return line;
     m_dumped = offset;
+    m_inDump = true;
     const int group = match.hasCaptured(2) ? 2 : 3;
     return hasBytes ? line.sliced(match.capturedStart(group), match.capturedLength(group)) : QStringView();
 }
@@ -190,7 +228,10 @@ void HexLineParser::readBytes(QStringView line)
 
 bool isText(ByteView head)
 {
-    const QString text = QStringDecoder(logEncoding(head))(toByteArray(head));
+    QString text = withoutColours(QStringDecoder(logEncoding(head))(toByteArray(head)));
+    // A power cut leaves zeros at the end of a log, and some loggers end a string with one.
+    if (text.indexOf(QChar(0)) >= 16)
+        text.remove(QChar(0));
     qsizetype printable = 0;
     for (const QChar character : text) {
         const char16_t code = character.unicode();
@@ -205,8 +246,11 @@ bool isText(ByteView head)
 void readHexLog(QIODevice& file, const QString& name, const std::function<void(const HexLine&)>& take,
                 const std::function<void(const QString&)>& warn)
 {
-    QStringDecoder decoder(logEncoding(viewOf(file.peek(1 << 16))));
-    HexLineParser parser;
+    const QByteArray head = file.peek(1 << 16);
+    const auto encoding = logEncoding(viewOf(head));
+    QStringDecoder decoder(encoding);
+    const QString headText = QStringDecoder(encoding)(head);
+    HexLineParser parser(headText);
     std::int64_t number = 0;
     std::int64_t skipped = 0;
     bool anyBytes = false;
@@ -215,7 +259,7 @@ void readHexLog(QIODevice& file, const QString& name, const std::function<void(c
         ++number;
         const HexLine* line = nullptr;
         try {
-            line = &parser.parse(text);
+            line = &parser.parse(withoutColours(text.toString()));
         } catch (const Error& error) {
             const QString problem =
                 AppText::tr("%1, line %2: %3").arg(name, QString::number(number), error.message());
@@ -235,7 +279,7 @@ void readHexLog(QIODevice& file, const QString& name, const std::function<void(c
     for (QByteArray chunk; !(chunk = file.read(1 << 16)).isEmpty();) {
         qsizetype start = 0;
         qsizetype index = pending.size();
-        pending += QString(decoder(chunk)).remove(QChar(0x1A));
+        pending += QString(decoder(chunk)).remove(QChar(0x1A)).remove(QChar(0));
         for (; index < pending.size(); ++index) {
             const QChar character = pending.at(index);
             if (character == '\r' || (character == '\n' && !afterReturn))
@@ -253,6 +297,10 @@ void readHexLog(QIODevice& file, const QString& name, const std::function<void(c
     readLine(pending);
     if (!anyBytes && skipped > 0)
         throw Error(firstProblem + ' ' + AppText::tr("No line of this text file is a hex log."));
+    if (parser.ignoredDate())
+        warn(AppText::tr(
+                 "%1: only the times of day were read. To keep the dates, write them as 2026-01-05 14:30:00.")
+                 .arg(name));
     if (skipped > mostLineWarnings)
         warn(AppText::tr("%1: %2 lines in all were skipped.").arg(name, QString::number(skipped)));
 }

@@ -15,11 +15,17 @@ struct HexLine {
     Direction direction = Direction::Inbound;
 };
 
-/// Reads the lines of one log in turn. A line without a time or direction of its own continues the one before.
+/// Reads the lines of one log in turn. A line without a time or direction of its own continues the one
+/// before.
 class HexLineParser {
 public:
+    /// `head` is how the log begins. It tells whether "->" is a direction or only decoration.
+    explicit HexLineParser(QStringView head = {});
+
     /// No bytes for a blank line, a comment or a heading. Throws an Error that quotes what is not hex.
     const HexLine& parse(QStringView line);
+    /// A line had a date whose order of day and month cannot be told.
+    bool ignoredDate() const { return m_ignoredDate; }
 
 private:
     QStringView takeTime(QStringView line);
@@ -30,9 +36,14 @@ private:
 
     HexLine m_line;
     /// Added to times of day, and moved on at midnight.
-    Duration m_days{};
+    Duration m_days;
+    bool m_arrowsBothWays;
     /// What the next offset column of a dump would say.
     std::size_t m_dumped = 0;
+    bool m_inDump = false;
+    bool m_ignoredDate = false;
+    /// The line that a dump's "*" repeats until the next offset.
+    Bytes m_repeated;
 };
 
 /// Text rather than raw bytes.

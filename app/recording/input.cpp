@@ -19,7 +19,8 @@ constexpr qint64 headSize = 1 << 16;
 /// A file that tells how far it has been read.
 class WatchedFile final : public QFile {
 public:
-    WatchedFile(const QString& path, std::function<void(qint64)> onRead) : QFile(path), m_onRead(std::move(onRead))
+    WatchedFile(const QString& path, std::function<void(qint64)> onRead)
+        : QFile(path), m_onRead(std::move(onRead))
     {
         if (!open(QIODevice::ReadOnly))
             throw Error(AppText::tr("Cannot read %1: %2").arg(path, errorString()));
@@ -68,15 +69,18 @@ private:
 /// Reads a file that is not a recording, as one link.
 class ForeignFileReader final : private FrameSink {
 public:
-    ForeignFileReader(WatchedFile& file, QString name, const InputOptions& options, const ProtocolRegistry& protocols, TrafficSink& sink)
-        : m_file(file), m_name(std::move(name)), m_options(options), m_protocols(protocols), m_sink(sink), m_head(file.peek(headSize))
+    ForeignFileReader(WatchedFile& file, QString name, const InputOptions& options,
+                      const ProtocolRegistry& protocols, TrafficSink& sink)
+        : m_file(file), m_name(std::move(name)), m_options(options), m_protocols(protocols), m_sink(sink),
+          m_head(file.peek(headSize))
     {
     }
 
     void read()
     {
         const ByteView head = viewOf(m_head);
-        const Protocol& protocol = m_options.protocol.isEmpty() ? suggest() : m_protocols.get(m_options.protocol);
+        const Protocol& protocol =
+            m_options.protocol.isEmpty() ? suggest() : m_protocols.get(m_options.protocol);
         m_link.setup = protocol.defaultSetup();
         m_link.setup.line.baud = m_options.baud.value_or(m_link.setup.line.baud);
         m_link.setup.settings = m_options.settings.validated(protocol.settings());
@@ -97,32 +101,53 @@ private:
         return [this](const QString& text) { m_sink.onWarning(text); };
     }
 
+    /// From the file and not from its head, which may end in the middle of a byte of the only line.
+    Bytes hexSample()
+    {
+        struct Enough : std::exception {};
+        Bytes sample;
+        const auto take = [&sample](const HexLine& line) {
+            append(sample, line.bytes);
+            if (std::ssize(sample) >= headSize)
+                throw Enough();
+        };
+        try {
+            readHexLog(m_file, m_name, take, [](const QString&) {});
+        } catch (const Enough&) {
+            sample.resize(headSize);
+        }
+        m_file.seek(0);
+        return sample;
+    }
+
     const Protocol& suggest()
     {
         std::vector<const Protocol*> suited;
-        Bytes sample;
         std::optional<int> linkType;
         QBuffer head(&m_head);
         head.open(QIODevice::ReadOnly);
         const auto quiet = [](const QString&) {};
         if (isCapture(viewOf(m_head)))
-            readCapture(head, m_name, [&](const CapturedPacket& packet) { linkType = packet.linkType; }, quiet);
+            readCapture(
+                head, m_name, [&](const CapturedPacket& packet) { linkType = packet.linkType; }, quiet);
         QStringList ids;
         for (const auto& protocol : m_protocols.all()) {
             ids << protocol->id();
-            if (linkType ? protocol->configure(protocol->defaultSetup())->makePacketDecoder(*linkType) != nullptr
-                         : protocol->isForeignFile(viewOf(m_head)))
+            if (linkType
+                    ? protocol->configure(protocol->defaultSetup())->makePacketDecoder(*linkType) != nullptr
+                    : protocol->isForeignFile(viewOf(m_head)))
                 suited.push_back(protocol.get());
         }
         if (suited.empty() && !linkType) {
-            if (isText(viewOf(m_head)))
-                readHexLog(head, m_name, [&](const HexLine& line) { append(sample, line.bytes); }, quiet);
-            suited = suggestProtocols(sample.empty() ? viewOf(m_head) : ByteView(sample), m_protocols);
+            suited =
+                suggestProtocols(isText(viewOf(m_head)) ? hexSample() : toBytes(viewOf(m_head)), m_protocols);
         }
         if (suited.empty())
-            throw UnknownProtocol(AppText::tr("%1: the protocol cannot be told from the content. Name it with --protocol: %2.")
-                                      .arg(m_name, ids.join(", ")));
-        m_sink.onWarning(AppText::tr("%1: no protocol was named. Its content suggests %2.").arg(m_name, suited.front()->id()));
+            throw UnknownProtocol(
+                AppText::tr("%1: the protocol cannot be told from the content. Name it with --protocol: %2.")
+                    .arg(m_name, ids.join(", ")));
+        m_sink.onWarning(AppText::tr("%1: no protocol was named. Its content suggests %2.")
+                             .arg(m_name, suited.front()->id()));
         return *suited.front();
     }
 
@@ -138,19 +163,23 @@ private:
     void readPackets()
     {
         std::map<int, std::unique_ptr<Decoder>> decoders;
-        readCapture(m_file, m_name, [&](const CapturedPacket& packet) {
-            const auto [found, added] = decoders.try_emplace(packet.linkType);
-            if (added) {
-                const bool userType = packet.linkType >= pcapng::user0 && packet.linkType < pcapng::user0 + 16;
-                found->second = m_link.engine->makePacketDecoder(packet.linkType);
-                if (!found->second && userType)
-                    found->second = m_link.engine->makeDecoder(Direction::Inbound);
-            }
-            m_direction = packet.direction;
-            if (found->second)
-                found->second->feed(packet.bytes, packet.time, *this);
-            m_file.report();
-        }, warner());
+        readCapture(
+            m_file, m_name,
+            [&](const CapturedPacket& packet) {
+                const auto [found, added] = decoders.try_emplace(packet.linkType);
+                if (added) {
+                    const bool userType =
+                        packet.linkType >= pcapng::user0 && packet.linkType < pcapng::user0 + 16;
+                    found->second = m_link.engine->makePacketDecoder(packet.linkType);
+                    if (!found->second && userType)
+                        found->second = m_link.engine->makeDecoder(Direction::Inbound);
+                }
+                m_direction = packet.direction;
+                if (found->second)
+                    found->second->feed(packet.bytes, packet.time, *this);
+                m_file.report();
+            },
+            warner());
         for (const auto& [linkType, decoder] : decoders) {
             if (decoder) {
                 decoder->flush(Flush::End, *this);
@@ -166,7 +195,8 @@ private:
 
     void readStream(bool text)
     {
-        const std::array decoders{m_link.engine->makeDecoder(Direction::Inbound), m_link.engine->makeDecoder(Direction::Outbound)};
+        const std::array decoders{m_link.engine->makeDecoder(Direction::Inbound),
+                                  m_link.engine->makeDecoder(Direction::Outbound)};
         const auto feed = [&](ByteView bytes, Stamp time, Direction direction) {
             // The other side has had its say; what its decoder still holds must not come after the answer.
             if (direction != m_direction)
@@ -176,7 +206,9 @@ private:
             m_file.report();
         };
         if (text) {
-            readHexLog(m_file, m_name, [&](const HexLine& line) { feed(line.bytes, line.time, line.direction); }, warner());
+            readHexLog(
+                m_file, m_name, [&](const HexLine& line) { feed(line.bytes, line.time, line.direction); },
+                warner());
         } else {
             QByteArray chunk(headSize, Qt::Uninitialized);
             for (qint64 got = 0; (got = m_file.read(chunk.data(), chunk.size())) > 0;)
@@ -196,7 +228,8 @@ private:
             m_file.report();
         m_latest = std::max(m_latest, frame.time);
         m_sink.onFrame(0, {frame.bytes, m_latest, ++m_frames,
-                           frame.direction == Direction::Outbound ? frame.direction : m_direction, frame.rejection, frame.timed});
+                           frame.direction == Direction::Outbound ? frame.direction : m_direction,
+                           frame.rejection, frame.timed});
     }
 
     WatchedFile& m_file;
@@ -247,7 +280,8 @@ QByteArray readHead(const QString& path)
     return WatchedFile(path, {}).read(headSize);
 }
 
-void readInput(const QStringList& paths, const InputOptions& options, const ProtocolRegistry& protocols, TrafficSink& sink)
+void readInput(const QStringList& paths, const InputOptions& options, const ProtocolRegistry& protocols,
+               TrafficSink& sink)
 {
     QStringList files;
     for (const QString& path : paths) {
@@ -265,8 +299,10 @@ void readInput(const QStringList& paths, const InputOptions& options, const Prot
     Redecoder redecoder(options, protocols, sink);
     ProgressRelay relay(changed ? redecoder : sink);
     RecordingReader recordings(protocols, relay);
+    qsizetype leftOut = 0;
     for (const QString& path : files) {
-        const auto copy = path == u"-" || (QFileInfo::exists(path) && !QFileInfo(path).isFile()) ? spooled(path) : nullptr;
+        const auto copy =
+            path == u"-" || (QFileInfo::exists(path) && !QFileInfo(path).isFile()) ? spooled(path) : nullptr;
         const QString name = path == u"-" ? AppText::tr("standard input") : path;
         WatchedFile file(copy ? copy->fileName() : path, [&](qint64 position) {
             if (options.onProgress)
@@ -277,6 +313,9 @@ void readInput(const QStringList& paths, const InputOptions& options, const Prot
             recordings.read(file, name);
         else if (files.size() == 1)
             ForeignFileReader(file, name, options, protocols, sink).read();
+        else if (++leftOut == files.size())
+            throw Error(AppText::tr(
+                "None of these files is a Fieldwatch recording. Open other files one at a time."));
         else
             sink.onWarning(AppText::tr("%1 is not a Fieldwatch recording, and was left out.").arg(name));
         done += file.size();

@@ -103,7 +103,8 @@ QByteArray packedFiles(const Settings& settings)
     for (const auto& [key, files] : settings.attachments()) {
         QJsonArray list;
         for (const Attachment& file : files)
-            list.append(QJsonObject{{"name", file.name}, {"zlib", QString(qCompress(file.content).toBase64())}});
+            list.append(
+                QJsonObject{{"name", file.name}, {"zlib", QString(qCompress(file.content).toBase64())}});
         byKey[key] = list;
     }
     return byKey.isEmpty() ? QByteArray() : compactJson(byKey).toBase64();
@@ -123,9 +124,11 @@ void appendSection(Bytes& out, const QString& siteName)
     block.finish();
 }
 
-void appendInterface(Bytes& out, const LinkSetup& setup, bool timed)
+void appendInterface(Bytes& out, const LinkSetup& setup, bool timed, InterfaceId id)
 {
     QJsonObject description = toJson(setup);
+    if (id > 0)
+        description["interface"] = qint64(id);
     if (!timed)
         description["timed"] = false;
     BlockBuilder block(out, interfaceBlock);

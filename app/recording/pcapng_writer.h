@@ -10,7 +10,8 @@ using InterfaceId = std::uint32_t;
 
 void appendSection(Bytes& out, const QString& siteName);
 /// `timed` is false for traffic that came from a file without times.
-void appendInterface(Bytes& out, const LinkSetup& setup, bool timed = true);
+/// `id` is its place in the section, which a reader cannot count out if an interface before it is damaged.
+void appendInterface(Bytes& out, const LinkSetup& setup, bool timed = true, InterfaceId id = 0);
 void appendFrame(Bytes& out, InterfaceId interface, const Frame& frame);
 void appendMarker(Bytes& out, InterfaceId interface, const Marker& marker);
 

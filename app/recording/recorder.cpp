@@ -42,17 +42,21 @@ Recorder::~Recorder()
 
 Recorder::Channel Recorder::addLink(const LinkSetup& setup)
 {
+    // Only this thread adds links, so the number holds while the files are packed without the lock.
+    std::unique_lock lock(m_mutex);
+    const auto channel = Channel(m_interfaces.size());
+    lock.unlock();
     Bytes block;
-    pcapng::appendInterface(block, setup);
-    const std::lock_guard lock(m_mutex);
+    pcapng::appendInterface(block, setup, true, channel);
+    lock.lock();
     m_interfaces.push_back(std::make_shared<const Bytes>(std::move(block)));
-    return Channel(m_interfaces.size() - 1);
+    return channel;
 }
 
 void Recorder::updateLink(Channel channel, const LinkSetup& setup)
 {
     Bytes block;
-    pcapng::appendInterface(block, setup);
+    pcapng::appendInterface(block, setup, true, channel);
     const std::lock_guard lock(m_mutex);
     m_interfaces.at(channel) = std::make_shared<const Bytes>(std::move(block));
 }

@@ -13,12 +13,14 @@ namespace {
 
 constexpr std::size_t sectionOptionsAt = 16;
 constexpr std::size_t interfaceOptionsAt = 8;
+constexpr int mostInterfaces = 1 << 16;
 constexpr std::uint32_t largestUnpackedFiles = 64 << 20;
 /// Year 2200. Beyond it, time arithmetic could overflow.
 constexpr std::uint64_t latestNanosecond = 7'258'118'400'000'000'000;
 
 /// The options with that code and prefix, joined.
-QByteArray joinedOptions(const pcapng::Block& block, std::size_t at, std::uint16_t wanted, const QByteArray& prefix = {})
+QByteArray joinedOptions(const pcapng::Block& block, std::size_t at, std::uint16_t wanted,
+                         const QByteArray& prefix = {})
 {
     QByteArray text;
     block.forEachOption(at, [&](std::uint16_t code, std::size_t, ByteView value) {
@@ -41,7 +43,8 @@ void unpackFiles(const QByteArray& packed, Settings& settings)
             const QByteArray zlib = QByteArray::fromBase64(file["zlib"].toString().toLatin1());
             const std::uint32_t size = zlib.size() < 4 ? 0 : qFromBigEndian<std::uint32_t>(zlib.constData());
             total += size;
-            const QByteArray content = size == 0 || total > largestUnpackedFiles ? QByteArray() : qUncompress(zlib);
+            const QByteArray content =
+                size == 0 || total > largestUnpackedFiles ? QByteArray() : qUncompress(zlib);
             if (content.size() != qsizetype(size))
                 throw Error(AppText::tr("Its copy of %1 is damaged.").arg(file["name"].toString()));
             files.push_back({file["name"].toString(), content});
@@ -54,13 +57,13 @@ void unpackFiles(const QByteArray& packed, Settings& settings)
 
 bool isPcapng(ByteView head)
 {
-    return head.size() >= pcapng::blockOverhead && qFromLittleEndian<std::uint32_t>(head.data()) == pcapng::sectionBlock;
+    return head.size() >= pcapng::blockOverhead &&
+           qFromLittleEndian<std::uint32_t>(head.data()) == pcapng::sectionBlock;
 }
 
 bool isRecording(ByteView head)
 {
-    if (!isPcapng(head))
-        return false;
+    // The first block may be damaged; then an interface has to tell.
     QByteArray bytes = toByteArray(head);
     QBuffer buffer(&bytes);
     buffer.open(QIODevice::ReadOnly);
@@ -72,7 +75,8 @@ bool isRecording(ByteView head)
             return true;
         if (block.type == pcapng::interfaceBlock && block.body.size() >= interfaceOptionsAt)
             return block.number<std::uint16_t>(0) == pcapng::user0 &&
-                   joinedOptions(block, interfaceOptionsAt, pcapng::descriptionOption).contains("\"protocol\":");
+                   joinedOptions(block, interfaceOptionsAt, pcapng::descriptionOption)
+                       .contains("\"protocol\":");
     }
     return false;
 }
@@ -80,7 +84,8 @@ bool isRecording(ByteView head)
 bool InterfaceTable::read(const pcapng::Block& block, Packet& packet) const
 {
     const auto id = block.number<std::uint32_t>(0);
-    const auto nanoseconds = std::uint64_t(block.number<std::uint32_t>(4)) << 32 | block.number<std::uint32_t>(8);
+    const auto nanoseconds =
+        std::uint64_t(block.number<std::uint32_t>(4)) << 32 | block.number<std::uint32_t>(8);
     if (id >= interfaces.size() || !interfaces[id].link || nanoseconds > latestNanosecond)
         return false;
     const std::size_t length = block.number<std::uint32_t>(12);
@@ -106,7 +111,8 @@ bool InterfaceTable::read(const pcapng::Block& block, Packet& packet) const
     });
     if (length == 0 && !flagged) {
         packet.frame.reset();
-        packet.marker = parseMarker(QString::fromUtf8(joinedOptions(block, optionsAt, pcapng::commentOption)), packet.time);
+        packet.marker = parseMarker(QString::fromUtf8(joinedOptions(block, optionsAt, pcapng::commentOption)),
+                                    packet.time);
     }
     return true;
 }
@@ -146,6 +152,7 @@ void RecordingReader::read(QIODevice& file, const QString& name)
 
 void RecordingReader::readSection(const QString& name)
 {
+    m_damagedSection = false;
     m_table = std::make_shared<const InterfaceTable>();
     const QJsonObject about =
         QJsonDocument::fromJson(joinedOptions(m_block, sectionOptionsAt, pcapng::commentOption, {})).object();
@@ -157,11 +164,18 @@ void RecordingReader::readSection(const QString& name)
 void RecordingReader::readInterface(const QString& name)
 {
     auto table = std::make_shared<InterfaceTable>(*m_table);
+    const QByteArray description = joinedOptions(m_block, interfaceOptionsAt, pcapng::descriptionOption);
+    // If an interface was lost, counting would hand its packets to this one. Otherwise counting is right,
+    // also after another tool has merged files.
+    const int ownId =
+        m_damagedSection ? QJsonDocument::fromJson(description).object().value("interface").toInt() : 0;
+    table->interfaces.resize(
+        std::max(table->interfaces.size(), std::size_t(std::clamp(ownId, 0, mostInterfaces))));
     InterfaceTable::Interface& interface = table->interfaces.emplace_back();
     m_table = table;
     RecordedLink link;
     try {
-        JsonReader reader(parseJsonObject(joinedOptions(m_block, interfaceOptionsAt, pcapng::descriptionOption)), {});
+        JsonReader reader(parseJsonObject(description), {});
         QJsonObject unknownSettings;
         link.setup = readSetup(reader, m_protocols, unknownSettings);
         link.timed = interface.timed = reader.boolean("timed", true);
@@ -169,8 +183,9 @@ void RecordingReader::readInterface(const QString& name)
         link.setup.settings = link.setup.settings.validated(protocol.settings());
         try {
             LinkSetup withFiles = link.setup;
-            unpackFiles(joinedOptions(m_block, interfaceOptionsAt, pcapng::commentOption, pcapng::filesPrefix),
-                        withFiles.settings);
+            unpackFiles(
+                joinedOptions(m_block, interfaceOptionsAt, pcapng::commentOption, pcapng::filesPrefix),
+                withFiles.settings);
             link = {withFiles, protocol.configure(withFiles), link.timed};
         } catch (const Error& error) {
             m_sink.onWarning(AppText::tr("%1: link \"%2\" is shown without its files. %3")
@@ -192,9 +207,17 @@ void RecordingReader::readInterface(const QString& name)
 
 void RecordingReader::reportDamage(const pcapng::Damage& damage, const QString& name)
 {
+    m_damagedSection = true;
+    if (m_packetsInFile == 0)
+        return m_sink.onWarning(
+            AppText::tr("%1: %2 bytes at offset %3, before the first packet, are damaged.")
+                .arg(name, QString::number(damage.length), QString::number(damage.offset)));
     const QString text =
-        damage.atEnd ? AppText::tr("%1: the last %2 bytes, from offset %3, hold no whole packet. Everything up to packet %4 (%5) was read.")
-                     : AppText::tr("%1: %2 bytes at offset %3 are damaged. Only the packets there, right after packet %4 (%5), are lost.");
+        damage.atEnd
+            ? AppText::tr(
+                  "%1: the last %2 bytes, from offset %3, hold no whole packet. Everything up to packet %4 (%5) was read.")
+            : AppText::tr(
+                  "%1: %2 bytes at offset %3 are damaged. Only the packets there, right after packet %4 (%5), are lost.");
     m_sink.onWarning(text.arg(name, QString::number(damage.length), QString::number(damage.offset),
                               QString::number(m_packetsInFile), toIsoText(m_lastTime)));
 }

@@ -35,7 +35,10 @@ struct InterfaceTable {
 /// Reads recordings, one file after another, as one stretch of traffic.
 class RecordingReader {
 public:
-    RecordingReader(const ProtocolRegistry& protocols, TrafficSink& sink) : m_protocols(protocols), m_sink(sink) {}
+    RecordingReader(const ProtocolRegistry& protocols, TrafficSink& sink)
+        : m_protocols(protocols), m_sink(sink)
+    {
+    }
 
     /// Throws an Error if the file is of a newer format.
     void read(QIODevice& file, const QString& name);
@@ -59,6 +62,7 @@ private:
     QString m_siteName;
     std::uint64_t m_packetsInFile = 0;
     Time m_lastTime{};
+    bool m_damagedSection = false;
 };
 
 } // namespace fieldwatch

@@ -75,7 +75,7 @@ void TrafficExport::onLink(const RecordedLink& link)
         return;
     writeHeading();
     Bytes block;
-    pcapng::appendInterface(block, link.setup, link.timed);
+    pcapng::appendInterface(block, link.setup, link.timed, pcapng::InterfaceId(m_links.size() - 1));
     m_output(toByteArray(block));
 }
 
