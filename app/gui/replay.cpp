@@ -20,7 +20,8 @@ namespace {
 constexpr std::size_t timelineSlots = 400;
 
 /// The whole recording or one link of it, for an export.
-Exportable::Source recordedSource(const std::shared_ptr<const RecordingIndex>& index, std::optional<LinkIndex> only)
+Exportable::Source recordedSource(const std::shared_ptr<const RecordingIndex>& index,
+                                  std::optional<LinkIndex> only)
 {
     return [index, only](TrafficSink& sink, const BackgroundJob::Report& report) {
         const RecordingIndex::Summary summary = index->summary();
@@ -44,9 +45,10 @@ Exportable::Source recordedSource(const std::shared_ptr<const RecordingIndex>& i
 } // namespace
 
 Replay::Replay(ReplayRequest request, const ProtocolRegistry& protocols, Workspace& workspace)
-    : m_request(std::move(request)), m_protocols(protocols), m_workspace(workspace), m_index(std::make_shared<RecordingIndex>()),
-      m_player(m_index), m_alarmPage(new AlarmPage(AlarmPage::Mode::Replay)), m_events(new EventTable), m_warnings(makeNote({}, Tone::Warning)),
-      m_eventsPage(makeEventsPage()), m_trendPage(new TrendPage),
+    : m_request(std::move(request)), m_protocols(protocols), m_workspace(workspace),
+      m_index(std::make_shared<RecordingIndex>()), m_player(m_index),
+      m_alarmPage(new AlarmPage(AlarmPage::Mode::Replay)), m_events(new EventTable),
+      m_warnings(makeNote({}, Tone::Warning)), m_eventsPage(makeEventsPage()), m_trendPage(new TrendPage),
       m_trends(*m_trendPage, m_index, [this](const QString& title) { return linkTitled(title); })
 {
     m_trendPage->setObjectName("replay-trends");
@@ -56,13 +58,15 @@ Replay::Replay(ReplayRequest request, const ProtocolRegistry& protocols, Workspa
     };
     workspace.addPage(m_eventsPage, {Section::ReplayTools, tr("Alarms and events"), "bell"});
     workspace.addPage(m_trendPage, {Section::ReplayTools, tr("Trends"), "trend"});
-    connect(m_trendPage, &TrendPage::timeClicked, this, [this](Time time) { move([&] { m_player.seek(time); }); });
+    connect(m_trendPage, &TrendPage::timeClicked, this,
+            [this](Time time) { move([&] { m_player.seek(time); }); });
     connectTransport();
 
-    m_reading = std::make_unique<BackgroundJob>([index = m_index, &protocols, wanted = m_request](const BackgroundJob::Report& report) mutable {
-        wanted.options.onProgress = report;
-        IndexBuilder(*index, protocols).build(wanted.paths, wanted.options);
-    });
+    m_reading = std::make_unique<BackgroundJob>(
+        [index = m_index, &protocols, wanted = m_request](const BackgroundJob::Report& report) mutable {
+            wanted.options.onProgress = report;
+            IndexBuilder(*index, protocols).build(wanted.paths, wanted.options, wanted.time);
+        });
     connect(m_reading.get(), &BackgroundJob::progressed, this, &Replay::onReadingProgress);
     connect(m_reading.get(), &BackgroundJob::finished, this, &Replay::onReadingFinished);
     workspace.transport().setTimeline({});
@@ -112,7 +116,8 @@ QWidget* Replay::makeEventsPage()
     connect(m_alarmPage, &AlarmPage::alarmChosen, this, [this](const Alarm& alarm) {
         for (LinkIndex link = 0; link < m_links.size(); ++link) {
             if (std::ranges::find(*m_links[link].alarms, alarm.id, &Alarm::id) != m_links[link].alarms->end())
-                m_workspace.showFrame(*m_links[link].page, alarm.frame != 0 ? alarm.frame : m_state.links()[link].lastFrame);
+                m_workspace.showFrame(*m_links[link].page,
+                                      alarm.frame != 0 ? alarm.frame : m_state.links()[link].lastFrame);
         }
     });
     return page;
@@ -127,12 +132,16 @@ void Replay::connectTransport()
     bar->menu()->addAction(tr("Export frames…"), this, &Replay::exportFrames);
     bar->menu()->addAction(tr("Play out of a port…"), this, [this] {
         if (m_current < m_state.links().size())
-            askToPlayOut(m_eventsPage, m_index, {.link = m_current, .from = m_player.now(), .line = m_state.links()[m_current].link->setup.line},
+            askToPlayOut(m_eventsPage, m_index,
+                         {.link = m_current,
+                          .from = m_player.now(),
+                          .line = m_state.links()[m_current].link->setup.line},
                          [this](const QString& text) { emit playoutStarted(text); });
     });
     const auto stepOf = [](bool forwards) { return forwards ? Step::Forward : Step::Back; };
     connect(bar, &TransportBar::playRequested, this, &Replay::setPlaying);
-    connect(bar, &TransportBar::seekRequested, this, [this](Time time) { move([&] { m_player.seek(time); }); });
+    connect(bar, &TransportBar::seekRequested, this,
+            [this](Time time) { move([&] { m_player.seek(time); }); });
     connect(bar, &TransportBar::frameStepRequested, this, [this, stepOf](bool forwards) {
         setPlaying(false);
         move([&] { m_player.stepFrame(m_current, stepOf(forwards)); });
@@ -149,7 +158,9 @@ void Replay::connectTransport()
     connect(bar, &TransportBar::closeRequested, this, &Replay::closeRequested);
     connect(&m_playing, &QTimer::timeout, this, &Replay::playOn);
 
-    const auto onShow = [this] { return m_current < m_links.size() && m_workspace.currentPage() == m_links[m_current].page; };
+    const auto onShow = [this] {
+        return m_current < m_links.size() && m_workspace.currentPage() == m_links[m_current].page;
+    };
     connect(&m_workspace, &Workspace::pageChanged, this, [this](const QWidget* page) {
         if (const auto found = std::ranges::find(m_links, page, &Shown::page); found != m_links.end())
             m_current = LinkIndex(found - m_links.begin());
@@ -176,15 +187,19 @@ void Replay::addLink(const RecordedLink& link)
     for (int number = 2; linkTitled(title) < m_links.size(); ++number)
         title = link.setup.name + " (" + QString::number(number) + ')';
     const QString file = QFileInfo(m_request.paths.first()).fileName();
-    const QString about = QStringList{m_protocols.get(link.setup.protocol).title(), describe(link.setup.line), describe(link.setup.role), file}.join("  ·  ");
-    auto* page = new LinkPage({link.setup, link.engine, true}, about,
-                              {link.timed ? link.setup.name : QFileInfo(m_request.paths.first()).absoluteFilePath(),
-                               std::make_shared<RecordedFrames>(m_index, index), link.engine},
-                              m_workspace.trafficAction());
+    const QString about = QStringList{m_protocols.get(link.setup.protocol).title(), describe(link.setup.line),
+                                      describe(link.setup.role), file}
+                              .join("  ·  ");
+    auto* page =
+        new LinkPage({link.setup, link.engine, true}, about,
+                     {link.timed ? link.setup.name : QFileInfo(m_request.paths.first()).absoluteFilePath(),
+                      std::make_shared<RecordedFrames>(m_index, index), link.engine},
+                     m_workspace.trafficAction());
     m_links.push_back({page, title});
     connect(page, &LinkPage::onShowChanged, this, [this, index] { presentLink(index); });
     connect(page, &LinkPage::panelMade, this, [this, page, title](Panel* panel) {
-        connect(panel, &Panel::frameRequested, this, [this, page](FrameNumber frame) { m_workspace.showFrame(*page, frame); });
+        connect(panel, &Panel::frameRequested, this,
+                [this, page](FrameNumber frame) { m_workspace.showFrame(*page, frame); });
         connect(panel, &Panel::trendRequested, this, [this, title](const QString& point) {
             m_workspace.showPage(m_trendPage);
             m_trendPage->add({title, point});
@@ -209,9 +224,15 @@ void Replay::onReadingProgress()
     bar.setProgress(isReading() ? std::optional(m_reading->share()) : std::nullopt);
     bar.setTimeline(m_index->timeline(timelineSlots));
     m_workspace.traffic().refresh();
-    if (m_moved || (isReading() && m_player.position() > 0 && !(m_request.time <= summary.end && m_request.time > m_player.now())))
+    if (m_moved || (isReading() && m_player.position() > 0 &&
+                    !(m_request.time <= summary.end && m_request.time > m_player.now())))
         return;
-    move([&] { m_player.seek(m_request.time.value_or(isReading() ? summary.start : summary.end)); });
+    move([&] {
+        if (m_request.time)
+            m_player.seekToEvent(*m_request.time);
+        else
+            m_player.seek(isReading() ? summary.start : summary.end);
+    });
     m_moved = false;
 }
 
@@ -223,6 +244,7 @@ void Replay::onReadingFinished(BackgroundJob::Outcome outcome, const QString& pr
         try {
             std::rethrow_exception(m_reading->failure());
         } catch (const UnknownProtocol&) {
+            m_events->setEmptyText(tr("The protocol cannot be told from the content. Choose it."));
             return decodeAgain();
         } catch (const std::exception&) {
             showError(&m_workspace, problem);
@@ -232,10 +254,13 @@ void Replay::onReadingFinished(BackgroundJob::Outcome outcome, const QString& pr
     if (outcome != BackgroundJob::Outcome::Done)
         summary.warnings.prepend(tr("Only the beginning was read.") + ' ' + problem);
     if (m_request.time && (m_request.time < summary.start - 1s || m_request.time > summary.end + 2s))
-        summary.warnings.prepend(tr("The recordings do not reach %1. The nearest moment is shown.").arg(toLocalText(*m_request.time)));
+        summary.warnings.prepend(tr("The recordings do not reach %1. The nearest moment is shown.")
+                                     .arg(toLocalText(*m_request.time)));
     constexpr qsizetype warningsShown = 5;
     m_warnings->setText(summary.warnings.mid(0, warningsShown).join('\n') +
-                        (summary.warnings.size() > warningsShown ? '\n' + tr("Point here to see all %1 messages.").arg(summary.warnings.size()) : QString()));
+                        (summary.warnings.size() > warningsShown
+                             ? '\n' + tr("Point here to see all %1 messages.").arg(summary.warnings.size())
+                             : QString()));
     m_warnings->setToolTip(plainToolTip(summary.warnings.join('\n')));
     m_warnings->setVisible(!summary.warnings.isEmpty());
     listEvents();
@@ -251,7 +276,8 @@ void Replay::onReadingFinished(BackgroundJob::Outcome outcome, const QString& pr
 void Replay::listEvents()
 {
     std::vector<Event> events;
-    for (const auto happenings = m_index->happenings(); const RecordingIndex::Happening& happening : *happenings) {
+    for (const auto happenings = m_index->happenings();
+         const RecordingIndex::Happening& happening : *happenings) {
         events.push_back(happening.event);
         events.back().id = std::ssize(events) - 1;
     }
@@ -272,7 +298,8 @@ void Replay::setPlaying(bool playing)
     m_workspace.transport().setPlaying(playing);
     if (!playing)
         return m_playing.stop();
-    if (const RecordingIndex::Summary summary = m_index->summary(); m_player.now() >= summary.end && !isReading())
+    if (const RecordingIndex::Summary summary = m_index->summary();
+        m_player.now() >= summary.end && !isReading())
         move([&] { m_player.seek(summary.start); });
     m_played.start();
     m_playing.start(40ms);
@@ -295,7 +322,9 @@ void Replay::present()
     m_workspace.navigation().setBadge(m_eventsPage, m_warnings->isHidden() ? QString() : QString("!"));
     for (LinkIndex link = 0; link < std::min(m_links.size(), m_state.links().size()); ++link) {
         std::vector<Alarm> own;
-        std::ranges::copy_if(*alarms, std::back_inserter(own), [&](const Alarm& alarm) { return alarm.link == m_links[link].page->linkName(); });
+        std::ranges::copy_if(*alarms, std::back_inserter(own), [&](const Alarm& alarm) {
+            return alarm.link == m_links[link].page->linkName();
+        });
         if (own != *m_links[link].alarms)
             m_links[link].alarms = std::make_shared<const std::vector<Alarm>>(std::move(own));
         presentLink(link);
@@ -308,15 +337,20 @@ void Replay::presentLink(LinkIndex link)
         return;
     const ReplayedLink& replayed = m_state.links()[link];
     const Shown& shown = m_links[link];
-    const Contact contact = !replayed.connected && !replayed.problem.isEmpty() ? Contact::Down : replayed.frames > 0 ? Contact::Heard : Contact::NothingHeard;
+    const Contact contact = !replayed.connected && !replayed.problem.isEmpty() ? Contact::Down
+                            : replayed.frames > 0                              ? Contact::Heard
+                                                                               : Contact::NothingHeard;
     const Health health = healthOf(contact, *shown.alarms);
     m_workspace.navigation().setHealth(shown.page, health);
     if (link == m_current)
-        m_workspace.transport().setPosition(m_player.now(), tr("Frame %1 of %2").arg(replayed.lastFrame).arg(m_index->frameCount(link)));
+        m_workspace.transport().setPosition(
+            m_player.now(), tr("Frame %1 of %2").arg(replayed.lastFrame).arg(m_index->frameCount(link)));
     if (!shown.page->isOnShow())
         return;
-    shown.page->present({replayed.monitor->clone(), nullptr, replayed.link->timed ? m_player.now() : Time{}, replayed.connected, false, shown.alarms},
-                        {health, replayed.connected ? QString() : replayed.problem, m_warnings->text().section('\n', 0, 0)});
+    shown.page->present(
+        {replayed.monitor->clone(), nullptr, replayed.link->timed ? m_player.now() : Time{},
+         replayed.connected, false, shown.alarms},
+        {health, replayed.connected ? QString() : replayed.problem, m_warnings->text().section('\n', 0, 0)});
     if (m_workspace.currentPage() == shown.page)
         m_workspace.traffic().showFrame(replayed.lastFrame);
 }
@@ -325,18 +359,20 @@ void Replay::decodeAgain()
 {
     const bool known = m_current < m_state.links().size();
     const LinkSetup current = known ? m_state.links()[m_current].link->setup : LinkSetup();
-    askHowToDecode(m_eventsPage,
-                   known ? tr("The bytes of \"%1\" are cut into frames anew. The file is not changed.").arg(current.name)
-                         : tr("The protocol cannot be told from the content. Choose it."),
-                   m_protocols, current, [this, current](const InputOptions& options) {
-                       ReplayRequest again{m_request.paths, options, m_moved ? std::optional(m_player.now()) : std::nullopt, current.name};
-                       again.options.link = current.name;
-                       if (options.protocol == current.protocol && m_request.options.link == current.name) {
-                           again.options.settings = m_request.options.settings;
-                           again.options.settings.merge(options.settings);
-                       }
-                       emit reopenRequested(again);
-                   });
+    askHowToDecode(
+        m_eventsPage,
+        known ? tr("The bytes of \"%1\" are cut into frames anew. The file is not changed.").arg(current.name)
+              : tr("The protocol cannot be told from the content. Choose it."),
+        m_protocols, current, [this, current](const InputOptions& options) {
+            ReplayRequest again{m_request.paths, options,
+                                m_moved ? std::optional(m_player.now()) : std::nullopt, current.name};
+            again.options.link = current.name;
+            if (options.protocol == current.protocol && m_request.options.link == current.name) {
+                again.options.settings = m_request.options.settings;
+                again.options.settings.merge(options.settings);
+            }
+            emit reopenRequested(again);
+        });
 }
 
 void Replay::exportFrames()
@@ -345,8 +381,9 @@ void Replay::exportFrames()
         return;
     const RecordingIndex::Summary summary = m_index->summary();
     exportTraffic({m_links[m_current].title, recordedSource(m_index, m_current),
-                   m_links.size() > 1 ? recordedSource(m_index, std::nullopt) : Exportable::Source(), m_workspace.traffic().filter(),
-                   m_workspace.traffic().selection(), summary.timed ? std::optional(std::pair(summary.start, summary.end)) : std::nullopt},
+                   m_links.size() > 1 ? recordedSource(m_index, std::nullopt) : Exportable::Source(),
+                   m_workspace.traffic().filter(), m_workspace.traffic().selection(),
+                   summary.timed ? std::optional(std::pair(summary.start, summary.end)) : std::nullopt},
                   &m_workspace);
 }
 

@@ -27,7 +27,7 @@ IndexBuilder::IndexBuilder(RecordingIndex& index, const ProtocolRegistry& protoc
     m_state.onEvent = [this](LinkIndex link, const Event& event) { noteHappening(link, event); };
 }
 
-void IndexBuilder::build(const QStringList& paths, const InputOptions& options)
+void IndexBuilder::build(const QStringList& paths, const InputOptions& options, std::optional<Time> moment)
 {
     QStringList files;
     for (const QString& path : paths)
@@ -35,8 +35,9 @@ void IndexBuilder::build(const QStringList& paths, const InputOptions& options)
     const auto recorded = [](const QString& path) {
         return QFileInfo(path).isFile() && isRecording(viewOf(readHead(path)));
     };
-    const bool asTheyAre = !files.isEmpty() && options.protocol.isEmpty() && options.settings == Settings() &&
-                           std::ranges::all_of(files, recorded);
+    // One file that a power cut left as zeros must not have all the others copied.
+    const bool asTheyAre =
+        options.protocol.isEmpty() && options.settings == Settings() && std::ranges::any_of(files, recorded);
     const double converting = asTheyAre ? 0 : 0.7;
     const auto report = [&](double share) {
         if (options.onProgress)
@@ -59,11 +60,29 @@ void IndexBuilder::build(const QStringList& paths, const InputOptions& options)
         QFile file(m_file = path);
         if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
             throw Error(AppText::tr("Cannot read %1: %2").arg(path, file.errorString()));
-        m_reader.read(file, path);
+        if (recorded(path))
+            m_reader.read(file, path);
+        else
+            onWarning(AppText::tr("%1 is not a Fieldwatch recording, and was left out.").arg(path));
         closeSpan();
         done += file.size();
     }
     m_state.advance(m_clock);
+    if (moment > m_clock && m_entries > 0)
+        reach(*moment);
+}
+
+void IndexBuilder::reach(Time moment)
+{
+    bool happens = false;
+    ReplayState trial = m_state;
+    trial.onEvent = [&](LinkIndex, const Event& event) { happens = happens || event.time == moment; };
+    trial.advance(moment);
+    if (!happens)
+        return;
+    m_state.advance(m_clock = moment);
+    const std::lock_guard lock(m_index.m_mutex);
+    m_index.m_summary.end = moment;
 }
 
 QString IndexBuilder::convert(const QStringList& paths, const InputOptions& options)
@@ -89,6 +108,7 @@ void IndexBuilder::onLink(const RecordedLink& link)
 {
     m_state.onLink(link);
     m_frames.push_back(0);
+    m_foldedClocks.emplace_back();
     const std::lock_guard lock(m_index.m_mutex);
     RecordingIndex::Summary& summary = m_index.m_summary;
     summary.links.push_back(m_state.links().back().link);
@@ -170,6 +190,7 @@ void IndexBuilder::onFrame(LinkIndex link, const Frame& frame)
         m_span.lastError = m_clock;
     }
     m_state.onFrame(link, frame);
+    m_foldedClocks[link] = m_clock;
 }
 
 void IndexBuilder::onMarker(LinkIndex link, const Marker& marker)
@@ -178,6 +199,7 @@ void IndexBuilder::onMarker(LinkIndex link, const Marker& marker)
     beginEntry(link, marker.time);
     trackGap(link, marker, before);
     m_state.onMarker(link, marker);
+    m_foldedClocks[link] = m_clock;
 }
 
 void IndexBuilder::trackGap(LinkIndex link, const Marker& marker, Time before)
@@ -194,8 +216,17 @@ void IndexBuilder::trackGap(LinkIndex link, const Marker& marker, Time before)
     } else if ((marker.kind == Kind::LinkUp || marker.kind == Kind::Stop) && open != m_openGaps.end()) {
         gaps[open->second].end = m_clock;
         m_openGaps.erase(open);
-    } else if ((marker.kind == Kind::Start && replayed.begun) || marker.kind == Kind::Lost) {
-        gaps.push_back({marker.kind == Kind::Lost ? before : replayed.folded, m_clock});
+    } else if (marker.kind == Kind::Lost) {
+        gaps.push_back({before, m_clock});
+    } else if (marker.kind == Kind::Start) {
+        // Under other settings, the same link has another index.
+        std::optional<Time> last;
+        for (const ReplayedLink& earlier : m_state.links()) {
+            if (earlier.begun && earlier.link->setup.name == name)
+                last = std::max(last.value_or(earlier.folded), earlier.folded);
+        }
+        if (last)
+            gaps.push_back({*last, m_clock});
     }
 }
 
@@ -203,15 +234,17 @@ void IndexBuilder::noteHappening(LinkIndex link, const Event& event)
 {
     const std::lock_guard lock(m_index.m_mutex);
     auto& happenings = m_index.m_happenings;
-    if (happenings.size() < mostHappenings)
-        happenings.push_back({event, link, m_state.links()[link].link->timed ? event.time : m_clock});
-    const QString full =
-        happenings.size() < mostHappenings
-            ? QString()
-            : AppText::tr("Only the first %1 events are listed. Panels and alarms are complete.")
-                  .arg(mostHappenings);
-    if (!full.isEmpty() && !m_index.m_summary.warnings.contains(full))
-        m_index.m_summary.warnings << full;
+    if (happenings.size() >= mostHappenings)
+        return;
+    // Seeking to the event's own time could stop short of its cause, which the clock may place a little
+    // later.
+    happenings.push_back(
+        {event, link,
+         m_state.isPassingTime() ? std::clamp(event.time, m_foldedClocks[link], m_clock) : m_clock});
+    if (happenings.size() == mostHappenings)
+        m_index.m_summary.warnings
+            << AppText::tr("Only the first %1 events are listed. Panels and alarms are complete.")
+                   .arg(mostHappenings);
 }
 
 } // namespace fieldwatch

@@ -11,7 +11,9 @@ public:
     IndexBuilder(RecordingIndex& index, const ProtocolRegistry& protocols);
 
     /// Takes what readInput() takes. What was indexed before an Error or a cancellation stays usable.
-    void build(const QStringList& paths, const InputOptions& options);
+    /// A silent line leaves no packet, so a timer's alarm can come after the last one. If `moment` is the
+    /// time of such an event, the index reaches to it.
+    void build(const QStringList& paths, const InputOptions& options, std::optional<Time> moment = {});
 
 private:
     void onLink(const RecordedLink& link) override;
@@ -20,6 +22,7 @@ private:
     void onWarning(const QString& text) override;
 
     QString convert(const QStringList& paths, const InputOptions& options);
+    void reach(Time moment);
     void beginEntry(LinkIndex link, Time stamp);
     void closeSpan();
     void keepCheckpoint();
@@ -34,6 +37,8 @@ private:
     std::function<void(std::int64_t)> m_onOffset;
     RecordingIndex::Span m_span;
     std::vector<FrameNumber> m_frames;
+    /// By link: the replay clock at its latest entry that has been folded.
+    std::vector<Time> m_foldedClocks;
     std::map<QString, std::size_t> m_openGaps;
     EntryIndex m_entries = 0;
     EntryIndex m_checkpointInterval;

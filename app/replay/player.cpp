@@ -32,6 +32,17 @@ void Player::seek(Time time)
     m_now = target;
 }
 
+void Player::seekToEvent(Time time)
+{
+    Time target = time;
+    for (const auto happenings = m_index->happenings();
+         const RecordingIndex::Happening& happening : *happenings) {
+        if (happening.event.time == time)
+            target = std::max(target, happening.clock);
+    }
+    seek(target);
+}
+
 bool Player::seekToFrame(LinkIndex link, FrameNumber frame)
 {
     const auto found = m_reader.find(link, frame);
@@ -76,20 +87,38 @@ Trend Player::trend(LinkIndex link, const QString& point, Time from, Time until,
     seek(from);
     const EntryIndex first = m_position;
     const EntryIndex end = m_reader.entriesUpTo(until);
+    ReplayState folded = state();
+    folded.keepsAlarms = false;
+    const ReplayedLink& replayed = folded.links().at(link);
     Trend trend;
     const auto sample = [&](Time time) {
-        const ReplayedLink& replayed = m_state.links().at(link);
         trend.add(time, replayed.connected ? replayed.monitor->point(point) : Value());
     };
+    // A station that falls silent changes its points without any frame.
+    const auto runTimers = [&](Time limit) {
+        while (replayed.connected && replayed.link->timed) {
+            const Time due = replayed.monitor->deadline();
+            if (due >= limit || due <= replayed.folded)
+                return;
+            folded.advance(due);
+            sample(due);
+        }
+    };
     sample(m_now);
+    EntryIndex done = 0;
     m_reader.walk(first, end, [&](const SpanReader::Entry& entry) {
-        apply(entry);
-        m_now = entry.clock;
+        if (++done % 256 == 0)
+            report(double(done) / double(end - first));
         if (entry.link == link)
+            runTimers(entry.marker ? entry.marker->time : entry.frame.time);
+        if (entry.marker)
+            folded.onMarker(entry.link, *entry.marker);
+        else if (entry.link == link)
+            folded.onFrame(link, entry.frame);
+        if (entry.link == link || entry.marker)
             sample(entry.clock);
-        if (m_position % 256 == 0)
-            report(double(m_position - first) / double(end - first));
     });
+    runTimers(std::min(until, m_index->summary().end) + Duration(1));
     return trend;
 }
 

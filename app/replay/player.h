@@ -14,6 +14,8 @@ public:
     explicit Player(const std::shared_ptr<const RecordingIndex>& index) : m_index(index), m_reader(index) {}
 
     void seek(Time time);
+    /// To where a journal entry of that time shows.
+    void seekToEvent(Time time);
     /// To just after that frame.
     bool seekToFrame(LinkIndex link, FrameNumber frame);
     bool stepFrame(LinkIndex link, Step step);
@@ -25,7 +27,8 @@ public:
     /// With time passed up to now().
     ReplayState state() const;
 
-    /// Folds the range and samples a point after each of its link's frames. `report` is told the share done.
+    /// Folds the range and samples a point after each of its link's frames and timers. `report` is told the
+    /// share done.
     Trend trend(LinkIndex link, const QString& point, Time from, Time until,
                 const std::function<void(double)>& report);
 

@@ -48,6 +48,7 @@ std::uint64_t playOut(const std::shared_ptr<const RecordingIndex>& index, const 
     std::uint64_t sent = 0;
     reader.walk(first, end, [&](const SpanReader::Entry& entry) {
         share = double(position++ - first) / double(end - first);
+        report(share);
         if (entry.link != playout.link || entry.marker || entry.frame.direction != playout.direction)
             return;
         // A frame is stamped at its last byte if it was heard, and at its first if it was sent.

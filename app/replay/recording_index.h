@@ -43,7 +43,7 @@ public:
     struct Happening {
         Event event;
         LinkIndex link = 0;
-        /// On the replay clock.
+        /// The first moment of the replay that shows it.
         Time clock{};
     };
 

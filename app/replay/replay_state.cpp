@@ -5,12 +5,15 @@
 
 namespace fieldwatch {
 
-ReplayedLink::ReplayedLink(std::shared_ptr<const RecordedLink> recorded) : link(std::move(recorded)), monitor(link->engine->makeMonitor()) {}
+ReplayedLink::ReplayedLink(std::shared_ptr<const RecordedLink> recorded)
+    : link(std::move(recorded)), monitor(link->engine->makeMonitor())
+{
+}
 
 ReplayedLink::ReplayedLink(const ReplayedLink& other)
-    : link(other.link), monitor(other.monitor->clone()), begun(other.begun), connected(other.connected), stopped(other.stopped),
-      since(other.since), problem(other.problem), folded(other.folded), frames(other.frames), rejectedBytes(other.rejectedBytes),
-      lastFrame(other.lastFrame)
+    : link(other.link), monitor(other.monitor->clone()), begun(other.begun), connected(other.connected),
+      stopped(other.stopped), since(other.since), problem(other.problem), folded(other.folded),
+      frames(other.frames), rejectedBytes(other.rejectedBytes), lastFrame(other.lastFrame)
 {
 }
 
@@ -24,8 +27,8 @@ public:
             return;
         const QString& name = m_state.m_links[m_link].link->setup.name;
         if (condition.change == Change::Noted && m_state.onEvent)
-            m_state.onEvent(m_link, {0, condition.time, name, condition.key.category, condition.key.source, EventKind::Noted,
-                                     condition.priority, condition.text});
+            m_state.onEvent(m_link, {0, condition.time, name, condition.key.category, condition.key.source,
+                                     EventKind::Noted, condition.priority, condition.text});
         m_state.m_alarms.apply(name, condition, m_state.observer(m_link));
     }
 
@@ -51,7 +54,9 @@ void ReplayState::fold(LinkIndex link, Time time)
     ReplayedLink& replayed = m_links[link];
     Conditions conditions(*this, link);
     replayed.folded = std::max(replayed.folded, time);
+    m_passingTime = true;
     replayed.monitor->advance(replayed.folded, conditions);
+    m_passingTime = false;
 }
 
 void ReplayState::onFrame(LinkIndex link, const Frame& frame)
@@ -104,8 +109,11 @@ void ReplayState::onMarker(LinkIndex link, const Marker& marker)
     case Marker::Kind::Shelve:
     case Marker::Kind::Unshelve: applyAlarmAction(link, marker); break;
     case Marker::Kind::Lost:
-        conditions.onCondition({.time = marker.time, .key = {Category::System, "recording", {}}, .change = Change::Noted,
-                                .text = AppText::tr("%1 packets before this could not be recorded.").arg(marker.arguments.value(0))});
+        conditions.onCondition({.time = marker.time,
+                                .key = {Category::System, "recording", {}},
+                                .change = Change::Noted,
+                                .text = AppText::tr("%1 packets before this could not be recorded.")
+                                            .arg(marker.arguments.value(0))});
         break;
     }
 }
@@ -169,7 +177,14 @@ void ReplayState::applyCommand(LinkIndex link, const Marker& marker)
     fold(link, marker.time);
     ReplayedLink& replayed = m_links[link];
     const Command command = marker.toCommand();
-    Event event{0, marker.time, replayed.link->setup.name, Category::Operator, "link", EventKind::Requested, Priority::Low, toText(command)};
+    Event event{0,
+                marker.time,
+                replayed.link->setup.name,
+                Category::Operator,
+                "link",
+                EventKind::Requested,
+                Priority::Low,
+                toText(command)};
     try {
         const CommandInfo info = replayed.link->engine->describe(command);
         event.source = info.source;
@@ -189,7 +204,8 @@ void ReplayState::applyAlarmAction(LinkIndex link, const Marker& marker)
     const QString& name = m_links[link].link->setup.name;
     if (!key)
         return;
-    // The operator's clock runs ahead of the link's, so time is moved on only for an alarm that a timer raised.
+    // The operator's clock runs ahead of the link's, so time is moved on only for an alarm that a timer
+    // raised.
     if (const Time due = m_links[link].monitor->deadline(); due <= marker.time)
         fold(link, m_alarms.find(name, *key) ? due : marker.time);
     if (marker.kind == Marker::Kind::Acknowledge)

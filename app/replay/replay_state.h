@@ -39,6 +39,8 @@ public:
 
     const std::vector<ReplayedLink>& links() const { return m_links; }
     const AlarmList& alarms() const { return m_alarms; }
+    /// Within onEvent: a timer caused the event, and not the frame or marker that is being folded.
+    bool isPassingTime() const { return m_passingTime; }
 
     /// Told of every alarm change, note and command.
     std::function<void(LinkIndex, const Event&)> onEvent;
@@ -60,6 +62,7 @@ private:
     AlarmList m_alarms;
     /// By link: when to look again at alarms that were carried over a restart.
     std::map<LinkIndex, Time> m_settling;
+    bool m_passingTime = false;
 };
 
 } // namespace fieldwatch
