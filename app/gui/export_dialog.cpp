@@ -26,8 +26,9 @@ Time typedTime(const QLineEdit& edit)
 
 } // namespace
 
-void exportInBackground(const QString& path, QWidget* parent,
-                        const std::function<void(const TrafficExport::Output&, const BackgroundJob::Report&)>& write)
+void exportInBackground(
+    const QString& path, QWidget* parent,
+    const std::function<void(const TrafficExport::Output&, const BackgroundJob::Report&)>& write)
 {
     auto* job = new BackgroundJob([path, write](const BackgroundJob::Report& report) {
         QSaveFile file(path);
@@ -49,14 +50,17 @@ void exportTraffic(const Exportable& traffic, QWidget* parent)
     auto* scope = new QComboBox;
     auto* from = new QLineEdit(traffic.extent ? toLocalText(traffic.extent->first) : QString());
     auto* until = new QLineEdit(traffic.extent ? toLocalText(traffic.extent->second) : QString());
-    auto* filtered = new QCheckBox(AppText::tr("Only frames that pass the filter"));
+    auto* filtered = new QCheckBox(AppText::tr("Only frames that pass the filter"), dialog);
     auto* format = new QComboBox;
     scope->setObjectName("scope");
     from->setObjectName("from");
     until->setObjectName("until");
     format->setObjectName("format");
     if (traffic.selected.first != 0)
-        scope->addItem(AppText::tr("The selection: frames %1 to %2").arg(traffic.selected.first).arg(traffic.selected.second), int(ExportScope::Selection));
+        scope->addItem(AppText::tr("The selection: frames %1 to %2")
+                           .arg(traffic.selected.first)
+                           .arg(traffic.selected.second),
+                       int(ExportScope::Selection));
     scope->addItem(AppText::tr("All frames of this link"), int(ExportScope::Link));
     if (traffic.extent)
         scope->addItem(AppText::tr("A time range of this link"), int(ExportScope::Range));
@@ -70,9 +74,15 @@ void exportTraffic(const Exportable& traffic, QWidget* parent)
     form->addRow(AppText::tr("Frames"), scope);
     form->addRow(AppText::tr("From"), from);
     form->addRow(AppText::tr("Until"), until);
-    form->addRow(QString(), filtered);
+    if (traffic.filter.isEmpty())
+        filtered->hide();
+    else
+        form->addRow(QString(), filtered);
     form->addRow(AppText::tr("Format"), format);
-    form->setRowVisible(filtered, !traffic.filter.isEmpty());
+
+    // A replay always has one frame selected, which is seldom what is meant.
+    if (traffic.selected.first == traffic.selected.second)
+        scope->setCurrentIndex(scope->findData(int(ExportScope::Link)));
     const auto chosen = [scope] { return ExportScope(scope->currentData().toInt()); };
     const auto enableTimes = [=] {
         from->setEnabled(chosen() >= ExportScope::Range);
@@ -88,19 +98,25 @@ void exportTraffic(const Exportable& traffic, QWidget* parent)
         if (chosen() >= ExportScope::Range) {
             selection.from = typedTime(*from);
             selection.until = typedTime(*until) + std::chrono::milliseconds(1) - Duration(1);
+            if (selection.until < selection.from)
+                throw Error(AppText::tr("The range ends before it begins."));
         }
         const QString suffix = '.' + format->currentData().toString();
-        const QString path = QFileDialog::getSaveFileName(dialog, dialog->windowTitle(),
-                                                          QString(traffic.linkName).replace(QRegularExpression("[/\\\\]"), "-") + suffix);
+        const QString path = QFileDialog::getSaveFileName(
+            dialog, dialog->windowTitle(),
+            QString(traffic.linkName).replace(QRegularExpression("[/\\\\]"), "-") + suffix);
         if (path.isEmpty())
             return;
-        const ExportFormat written = exportFormatOf(path).value_or(exportFormatOf(suffix).value_or(ExportFormat::Pcapng));
+        const ExportFormat written =
+            exportFormatOf(path).value_or(exportFormatOf(suffix).value_or(ExportFormat::Pcapng));
         const Exportable::Source source = chosen() == ExportScope::AllLinks ? traffic.allLinks : traffic.link;
-        exportInBackground(path, parent, [written, selection, source](const TrafficExport::Output& output, const BackgroundJob::Report& report) {
-            TrafficExport sink(written, selection, output);
-            source(sink, report);
-            sink.finish();
-        });
+        exportInBackground(path, parent,
+                           [written, selection, source](const TrafficExport::Output& output,
+                                                        const BackgroundJob::Report& report) {
+                               TrafficExport sink(written, selection, output);
+                               source(sink, report);
+                               sink.finish();
+                           });
     };
     dialog->open();
 }

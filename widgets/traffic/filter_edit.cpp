@@ -72,12 +72,13 @@ int FilterEdit::wordStart() const
 void FilterEdit::offerCompletions()
 {
     const QString word = text().mid(wordStart(), cursorPosition() - wordStart());
-    QStringList words =
-        Filter::builtInNames() + Filter::keywords() + (fieldNames ? fieldNames() : QStringList());
+    QStringList words = Filter::builtInNames() + Filter::columnNames() + Filter::keywords() +
+                        (fieldNames ? fieldNames() : QStringList());
     if (word.isEmpty() || words.contains(word, Qt::CaseInsensitive) ||
         text().left(cursorPosition()).count('"') % 2 == 1)
         return m_completer->popup()->hide();
     words.sort();
+    words.removeDuplicates();
     m_words->setStringList(words);
     m_completer->setCompletionPrefix(word);
     m_completer->complete();

@@ -8,6 +8,7 @@ namespace {
 
 constexpr std::chrono::milliseconds sliceLength(8);
 constexpr std::size_t dissectionsRemembered = 512;
+constexpr FrameList::RowNumber rowsSearchedTogether = 256;
 
 } // namespace
 
@@ -154,17 +155,41 @@ void FrameList::searchNext()
         return;
     Search& search = *m_search;
     FrameNumber result = 0;
-    if (search.left-- > 0 && rowCount() > 0) {
-        const RowNumber next = search.forwards ? rowOf(search.frame + 1) : rowOf(search.frame) - 1;
-        search.frame = frameAt((next + rowCount()) % rowCount());
-        const auto row = dissected(search.frame);
-        if (!row || !search.wanted.matches(row->frame.view(),
-                                           [&row]() -> const Dissection& { return row->dissection; }))
+    if (search.left > 0 && rowCount() > 0) {
+        const RowNumber next =
+            ((search.forwards ? rowOf(search.frame + 1) : rowOf(search.frame) - 1) + rowCount()) % rowCount();
+        const RowNumber count =
+            std::min(rowsSearchedTogether, search.forwards ? rowCount() - next : next + 1);
+        const RowNumber first = search.forwards ? next : next + 1 - count;
+        result = searchRows(first, first + count);
+        search.frame = frameAt(search.forwards ? first + count - 1 : first);
+        search.left -= count;
+        if (result == 0)
             return;
-        result = search.frame;
     }
     m_search.reset();
+    emit changed();
     emit found(result);
+}
+
+/// Reads upwards whichever way the search goes, so that neighbours share the history that dissecting needs.
+FrameNumber FrameList::searchRows(RowNumber first, RowNumber end) const
+{
+    FrameReader reader(m_engine);
+    FrameNumber read = 0;
+    FrameNumber result = 0;
+    for (RowNumber row = first; m_search && row < end && (result == 0 || !m_search->forwards); ++row) {
+        const FrameNumber frame = frameAt(row);
+        std::optional<StoredFrame> stored;
+        for (read = std::max(read, frame - std::min<FrameNumber>(frame, historyDepth + 1)); read < frame;) {
+            stored = m_store->at(++read);
+            if (stored)
+                reader.advanceTo(stored->view());
+        }
+        if (stored && reader.matches(m_search->wanted))
+            result = frame;
+    }
+    return result;
 }
 
 } // namespace fieldwatch

@@ -65,6 +65,7 @@ private:
     void work();
     void filterNext();
     void searchNext();
+    FrameNumber searchRows(RowNumber first, RowNumber end) const;
     void noteNames(const Dissection& dissection);
 
     std::shared_ptr<const FrameStore> m_store;

@@ -21,8 +21,8 @@ FrameTable::FrameTable(QWidget* parent)
     : RowTable({{tr("No."), "88888888", Qt::AlignRight},
                 {tr("Time"), "20:48:48.888Z"},
                 {QString(), "Ww"},
-                {tr("From"), "Www"},
-                {tr("To"), "Www"},
+                {tr("From"), "Receiver"},
+                {tr("To"), "Receiver"},
                 {tr("Summary")}},
                parent),
       m_scrollBar(new QScrollBar(Qt::Vertical))

@@ -8,6 +8,21 @@
 
 namespace fieldwatch {
 
+namespace {
+
+/// Steady traffic falls unevenly into slots, and would be drawn as a comb.
+double densityAround(const Timeline& timeline, std::size_t slot)
+{
+    const std::size_t first = std::max<std::size_t>(slot, 2) - 2;
+    const std::size_t end = std::min(slot + 4, timeline.parts.size());
+    double frames = 0;
+    for (std::size_t index = first; index < end; ++index)
+        frames += timeline.parts[index].frames;
+    return frames / double(end - first);
+}
+
+} // namespace
+
 TimelineView::TimelineView(QWidget* parent) : QWidget(parent)
 {
     setObjectName("timeline");
@@ -59,9 +74,11 @@ void TimelineView::paintSlots(QPainter& painter) const
     const float busiest =
         std::max(1e-6F, std::ranges::max(m_timeline.parts, {}, &Timeline::Slot::frames).frames);
     double x = area.left();
-    for (const Timeline::Slot& slot : m_timeline.parts) {
+    for (std::size_t index = 0; index < m_timeline.parts.size(); ++index) {
+        const Timeline::Slot& slot = m_timeline.parts[index];
         const double height =
-            slot.frames > 0 ? std::max(1.5, (area.height() - 2) * slot.frames / busiest) : 0;
+            slot.frames > 0 ? std::max(1.5, (area.height() - 2) * densityAround(m_timeline, index) / busiest)
+                            : 0;
         painter.fillRect(QRectF(x, area.bottom() - height, step + 0.5, height),
                          blend(theme.raised, theme.muted, 0.45));
         if (slot.gap)

@@ -171,6 +171,11 @@ void TrafficView::showEvent(QShowEvent* /*event*/)
 
 bool TrafficView::showFrame(FrameNumber frame)
 {
+    // A replay that stands before the first frame must not keep a later one selected.
+    if (frame == 0 && !m_source.live && m_table->currentFrame() != 0) {
+        m_table->showFrame(0);
+        showDetails(0);
+    }
     if (!m_list || frame < m_list->store().first() || frame > m_list->store().last())
         return false;
     m_list->refresh();

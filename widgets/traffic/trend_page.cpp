@@ -8,6 +8,7 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QProgressBar>
+#include <QTimer>
 
 namespace fieldwatch {
 
@@ -173,6 +174,13 @@ void TrendPage::setExtent(TimeRange extent, bool timed)
 void TrendPage::setCursorTime(std::optional<Time> time)
 {
     m_cursor = time;
+    // The listed values follow a replay, but thousands of them are not listed anew for each step of it.
+    if (isVisible() && !std::exchange(m_listingDue, true)) {
+        QTimer::singleShot(std::chrono::milliseconds(250), this, [this] {
+            m_listingDue = false;
+            listPoints();
+        });
+    }
     readOff();
 }
 

@@ -80,6 +80,7 @@ private:
     QLineEdit* m_search;
     RowTable* m_points;
     QStringList m_listed;
+    bool m_listingDue = false;
     QBoxLayout* m_charts;
     QLabel* m_hint;
     QProgressBar* m_progress;
