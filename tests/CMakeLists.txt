@@ -1,5 +1,7 @@
 add_subdirectory(support)
 add_subdirectory(app/support)
+add_subdirectory(app/replay)
+add_subdirectory(app/replay_window)
 add_subdirectory(protocols/core)
 add_subdirectory(protocols/eis)
 add_subdirectory(protocols/fire)

@@ -1,0 +1,14 @@
+fieldwatch_library(recorded_traffic SOURCES recorded_traffic.cpp LINKS app_replay test_support)
+fieldwatch_tests(replay TESTS
+    damage_test.cpp
+    export_test.cpp
+    hex_log_test.cpp
+    player_test.cpp
+    playout_test.cpp
+    seek_test.cpp
+    wireshark_test.cpp
+    LINKS recorded_traffic terminal_peer
+)
+
+fieldwatch_program(bench_replay SOURCES ${PROJECT_SOURCE_DIR}/tests/bench/replay_index.cpp LINKS recorded_traffic)
+set_target_properties(bench_replay PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
