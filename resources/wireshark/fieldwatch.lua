@@ -38,7 +38,7 @@ end
 -- It returns nothing for bytes that are too short.
 local readers = {}
 
-local function fire_reader(master, station, at, first_opcode)
+local function fire_reader(at, first_opcode)
     local opcodes = {
         [0x01] = first_opcode, [0x02] = "Transponder information", [0x03] = "Inhibit inputs",
         [0x04] = "Inhibit outputs", [0x05] = "Operation test", [0x06] = "Output test", [0x07] = "Stop all",
@@ -49,13 +49,13 @@ local function fire_reader(master, station, at, first_opcode)
     return function(frame)
         local number, opcode = frame:byte(at, at + 1)
         if not opcode then return end
-        local other, purpose = station .. " " .. number, named(opcodes, opcode, "Opcode")
-        if opcode >= 0x80 or opcode == 0x12 then return other, master, purpose end
-        return master, other, purpose
+        local purpose = named(opcodes, opcode, "Opcode")
+        if opcode >= 0x80 or opcode == 0x12 then return number, "Host", purpose end
+        return "Host", number, purpose
     end
 end
-readers["fire"] = fire_reader("Receiver", "Panel", 3, "Panel information")
-readers["fire-loop"] = fire_reader("Panel", "Transponder", 2, "Status poll")
+readers["fire"] = fire_reader(3, "Panel information")
+readers["fire-loop"] = fire_reader(2, "Status poll")
 
 local eis_types = {
     [0x10] = "Initial poll", [0x20] = "Poll", [0x30] = "Control", [0x40] = "Master clock", [0x50] = "Train number",

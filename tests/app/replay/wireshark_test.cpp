@@ -63,9 +63,9 @@ private slots:
                         1ms, bytes, direction);
             expected << protocol + (direction == Direction::Inbound ? "|in|" : "|out|") + meaning + "||";
         };
-        add("fire", firePoll, "Receiver|Panel 1|Status poll", Direction::Outbound);
-        add("fire", fireReport, "Panel 1|Receiver|Fire report");
-        add("fire-loop", "C0 07 81 02 8A", "Transponder 7|Panel|Fire report");
+        add("fire", firePoll, "Host|1|Status poll", Direction::Outbound);
+        add("fire", fireReport, "1|Host|Fire report");
+        add("fire-loop", "C0 07 81 02 8A", "7|Host|Fire report");
         add("eis", "02 02 05 41 00 00 03", "EIS|LDTS|ACK");
         add("eis-a", "00 00 45 44 0A 00 00 02 FF FF 10 03 1A", "LDTS|EIS|FETCH");
         add("eis-a", "02", "||STX");
