@@ -7172,6 +7172,10 @@
         <source>User</source>
         <translation>사용자</translation>
     </message>
+    <message>
+        <source>Replay ›</source>
+        <translation>재생 ›</translation>
+    </message>
 </context>
 <context>
     <name>fieldwatch::FaultDialog</name>
@@ -7288,10 +7292,6 @@
     <message>
         <source>Journal</source>
         <translation>저널</translation>
-    </message>
-    <message>
-        <source>Replay this moment</source>
-        <translation>이 시점 재생</translation>
     </message>
     <message>
         <source>Export CSV…</source>

@@ -37,7 +37,8 @@ protected:
         double x = width() - step * double(m_rates.size());
         for (const double rate : m_rates) {
             const double bar = (height() - em(this) / 2.0) * rate / busiest;
-            painter.fillRect(QRectF(x, height() - 1 - bar, std::max(1.0, step - 1), bar), blend(theme.surface, theme.accent, 0.55));
+            painter.fillRect(QRectF(x, height() - 1 - bar, std::max(1.0, step - 1), bar),
+                             blend(theme.surface, theme.accent, 0.55));
             x += step;
         }
     }
@@ -86,7 +87,8 @@ public:
         m_headline->setText(link.headline);
         m_headline->setToolTip(plainToolTip(link.headline));
         m_rate->setValue(link.rates.empty() ? "–" : locale.toString(qRound(link.rates.back())));
-        m_rejected->setValue(locale.toString(qint64(link.counters.rejectedBytes)), link.counters.rejectedBytes > 0 ? Tone::Warning : Tone::Neutral);
+        m_rejected->setValue(locale.toString(qint64(link.counters.rejectedBytes)),
+                             link.counters.rejectedBytes > 0 ? Tone::Warning : Tone::Neutral);
         m_bars->setRates(link.rates);
     }
 
@@ -103,9 +105,11 @@ private:
 };
 
 OverviewPage::OverviewPage(QWidget* parent)
-    : QWidget(parent), m_title(new ElidedLabel({}, TextStyle::Heading)), m_recording(new ElidedLabel({}, TextStyle::Muted)),
-      m_noLinks(makeNote(tr("This site has no links yet. Add one to start supervising."), Tone::Info)), m_scroll(new QScrollArea),
-      m_grid(new QGridLayout), m_events(new EventTable)
+    : QWidget(parent), m_title(new ElidedLabel({}, TextStyle::Heading)),
+      m_recording(new ElidedLabel({}, TextStyle::Muted)),
+      m_noLinks(makeNote(tr("This site has no links yet. Add one to start supervising."), Tone::Info)),
+      m_scroll(new QScrollArea), m_grid(new QGridLayout),
+      m_events(new EventTable(EventTable::ReplayLinks::Shown))
 {
     setObjectName("overview");
     const int unit = em(this);
@@ -139,13 +143,11 @@ OverviewPage::OverviewPage(QWidget* parent)
     layout->addWidget(m_scroll);
     layout->addWidget(latest, 1);
     connect(add, &QPushButton::clicked, this, &OverviewPage::addLinkRequested);
-    connect(m_events, &RowTable::idActivated, this, [this] {
-        if (const auto event = m_events->currentEvent())
-            emit eventChosen(*event);
-    });
+    connect(m_events, &EventTable::eventChosen, this, &OverviewPage::eventChosen);
 }
 
-void OverviewPage::present(const QString& siteName, const QString& recording, const std::vector<LinkOverview>& links)
+void OverviewPage::present(const QString& siteName, const QString& recording,
+                           const std::vector<LinkOverview>& links)
 {
     m_title->setText(siteName);
     m_recording->setText(recording);
@@ -176,7 +178,8 @@ void OverviewPage::arrangeCards()
         m_grid->addWidget(m_cards[std::size_t(index)], index / columns, index % columns);
     }
     const int rows = (count + columns - 1) / columns;
-    const int wanted = count == 0 ? 0 : rows * (m_cards.front()->height() + m_grid->spacing()) - m_grid->spacing();
+    const int wanted =
+        count == 0 ? 0 : rows * (m_cards.front()->height() + m_grid->spacing()) - m_grid->spacing();
     m_scroll->setMaximumHeight(wanted);
     static_cast<QBoxLayout*>(layout())->setStretchFactor(m_scroll, 2);
 }
@@ -186,7 +189,8 @@ void OverviewPage::addEvents(const std::vector<Event>& events)
     std::vector<Event> shown;
     for (auto event = events.rbegin(); event != events.rend() && shown.size() < eventsShown; ++event)
         shown.emplace_back(*event).id = ++m_lastRow;
-    for (auto event = m_events->events().begin(); event != m_events->events().end() && shown.size() < eventsShown; ++event)
+    for (auto event = m_events->events().begin();
+         event != m_events->events().end() && shown.size() < eventsShown; ++event)
         shown.push_back(*event);
     m_events->setEvents(std::move(shown));
 }

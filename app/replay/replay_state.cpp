@@ -175,6 +175,10 @@ void ReplayState::setConnected(LinkIndex link, bool connected, const QString& pr
 void ReplayState::applyCommand(LinkIndex link, const Marker& marker)
 {
     fold(link, marker.time);
+    if (const auto due = m_settling.find(link); due != m_settling.end()) {
+        due->second = marker.time;
+        settleUnconfirmed(link, marker.time);
+    }
     ReplayedLink& replayed = m_links[link];
     const Command command = marker.toCommand();
     Event event{0,

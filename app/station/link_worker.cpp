@@ -52,8 +52,9 @@ LinkWorker::~LinkWorker() = default;
 void LinkWorker::start()
 {
     PipelineSink& sink = *this;
-    m_pipeline = std::make_unique<Pipeline>(m_wiring.engine, m_wiring.setup, sink,
-                                            m_wiring.farEndOf ? Pipeline::Watch::Nothing : Pipeline::Watch::Traffic);
+    m_pipeline =
+        std::make_unique<Pipeline>(m_wiring.engine, m_wiring.setup, sink,
+                                   m_wiring.farEndOf ? Pipeline::Watch::Nothing : Pipeline::Watch::Traffic);
     m_pipeline->setScenario(m_wiring.scenario);
     m_driver = std::make_unique<LineDriver>(*m_pipeline, m_wiring.setup, m_wiring.port, m_wiring.clock);
     m_driver->useFarEndOf(m_wiring.farEndOf);
@@ -74,6 +75,9 @@ void LinkWorker::stop()
 
 void LinkWorker::submit(const Submission& submission)
 {
+    // A reset must find a fire from before the restart latched already, if the field has shown it gone.
+    m_nextSettling = {};
+    settleRestoredAlarms();
     m_submissions[submission.id] = submission;
     m_pipeline->submit(submission.id, submission.command, m_wiring.clock.now());
     m_driver->reschedule();
@@ -109,7 +113,8 @@ void LinkWorker::onFrame(const Frame& frame)
     if (m_wiring.recorder)
         m_wiring.recorder->record(m_wiring.channel, frame);
     LinkStatus& status = m_next.status;
-    (frame.ok() ? status.counters.frames : status.counters.rejectedBytes) += frame.ok() ? 1 : frame.bytes.size();
+    (frame.ok() ? status.counters.frames : status.counters.rejectedBytes) +=
+        frame.ok() ? 1 : frame.bytes.size();
     if (frame.ok() && (frame.direction == Direction::Inbound || m_wiring.setup.role == Role::Listen))
         status.lastHeard = frame.time;
     if (m_wiring.attention != Attention::None)
@@ -128,11 +133,14 @@ void LinkWorker::onProgress(const CommandProgress& progress)
 {
     const auto found = m_submissions.find(progress.id);
     const Submission& submission = found->second;
-    // A pending command may have something to put on record before it acts, such as the value it will replace.
+    // A pending command may have something to put on record before it acts, such as the value it will
+    // replace.
     if (m_wiring.desk && (progress.stage != Stage::Pending || !progress.detail.isEmpty())) {
-        m_wiring.desk->note({0, m_wiring.clock.now(), m_wiring.setup.name, Category::Operator, submission.info.source,
-                             eventKindOf(progress.stage), Priority::Low,
-                             submission.info.text + (progress.detail.isEmpty() ? QString() : ": " + progress.detail), submission.user});
+        m_wiring.desk->note(
+            {0, m_wiring.clock.now(), m_wiring.setup.name, Category::Operator, submission.info.source,
+             eventKindOf(progress.stage), Priority::Low,
+             submission.info.text + (progress.detail.isEmpty() ? QString() : ": " + progress.detail),
+             submission.user});
     }
     if (isFinal(progress.stage))
         m_submissions.erase(found);
@@ -147,7 +155,8 @@ void LinkWorker::onLinkChange(bool up, Time time)
     status.everConnected = status.everConnected || up;
     status.since = time;
     m_urgent = true;
-    record(up ? Marker{Marker::Kind::LinkUp, time} : Marker{Marker::Kind::LinkDown, time, {m_driver->problem()}});
+    record(up ? Marker{Marker::Kind::LinkUp, time}
+              : Marker{Marker::Kind::LinkDown, time, {m_driver->problem()}});
     if (!up && !m_wiring.farEndOf) {
         m_portAlarmed = true;
         onCondition(portAlarm(Change::Raised, m_driver->problem(), time));
@@ -186,7 +195,9 @@ void LinkWorker::onStepped()
     samplePoints();
     const bool eager = m_urgent || (m_changed && m_wiring.attention == Attention::Foreground);
     const bool watched = m_changed && m_wiring.attention == Attention::Background;
-    const Time due = m_lastPublished + (eager ? foregroundInterval : watched ? backgroundInterval : idleInterval);
+    const Time due = m_lastPublished + (eager     ? foregroundInterval
+                                        : watched ? backgroundInterval
+                                                  : idleInterval);
     if (due >= m_publishDue)
         return;
     m_publishDue = due;
@@ -217,7 +228,8 @@ void LinkWorker::publish()
     m_next.status.warning = m_driver->warning();
     std::unique_ptr<Monitor> monitor;
     if (m_wiring.attention != Attention::None) {
-        // Only the copy is brought up to the present: the original may yet be given a frame that began earlier.
+        // Only the copy is brought up to the present: the original may yet be given a frame that began
+        // earlier.
         IgnoredConditions ignored;
         monitor = m_pipeline->monitor().clone();
         monitor->advance(m_lastPublished, ignored);

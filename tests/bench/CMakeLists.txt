@@ -8,3 +8,4 @@ fieldwatch_benchmark(eis SOURCES eis_replay.cpp LINKS protocols_eis test_support
 fieldwatch_benchmark(fire_delay SOURCES fire_delay.cpp LINKS protocols_fire test_support)
 fieldwatch_benchmark(fire_window WIDGETS SOURCES fire_window.cpp LINKS app_gui terminal_peer)
 fieldwatch_benchmark(kill_loss SOURCES kill_loss.cpp LINKS app_replay terminal_peer)
+fieldwatch_benchmark(replay SOURCES replay_index.cpp LINKS recorded_traffic)

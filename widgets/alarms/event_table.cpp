@@ -4,6 +4,8 @@ namespace fieldwatch {
 
 namespace {
 
+constexpr int replayColumn = 6;
+
 Tone eventTone(const Event& event)
 {
     if (event.kind == EventKind::Raised)
@@ -25,22 +27,34 @@ Cell eventCell(const Event& event, std::size_t column)
     case 2: return {describe(event.category)};
     case 3: return {event.link};
     case 4: return {.text = event.text, .toolTip = event.text + '\n' + event.source};
-    default: return {event.user, Tone::Unknown};
+    case 5: return {event.user, Tone::Unknown};
+    default: return {EventTable::tr("Replay ›"), Tone::Info};
     }
 }
 
 } // namespace
 
-EventTable::EventTable(QWidget* parent)
+EventTable::EventTable(ReplayLinks links, QWidget* parent)
     : RowTable({{tr("Time"), "2026-12-28 20:48:48.888"},
                 {tr("Change"), describe(EventKind::Acknowledged) + "WW"},
                 {tr("Category"), describe(Category::Communication)},
                 {tr("Link"), "Wwwwwwwwwwww"},
                 {tr("Event")},
-                {tr("User"), "Wwwwww"}},
+                {tr("User"), "Wwwwww"},
+                {QString(), tr("Replay ›")}},
                parent)
 {
     setObjectName("events");
+    setColumnHidden(replayColumn, links == ReplayLinks::Hidden);
+    const auto choose = [this] {
+        if (const auto event = currentEvent())
+            emit eventChosen(*event);
+    };
+    connect(this, &RowTable::idActivated, this, choose);
+    connect(this, &QTableView::clicked, this, [choose](const QModelIndex& index) {
+        if (index.column() == replayColumn)
+            choose();
+    });
 }
 
 void EventTable::setEvents(std::vector<Event> events)

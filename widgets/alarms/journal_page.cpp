@@ -14,15 +14,11 @@ namespace fieldwatch {
 
 JournalPage::JournalPage(QWidget* parent)
     : Card(tr("Journal"), parent), m_search(new QLineEdit), m_category(makeCategoryBox(true)),
-      m_link(new QComboBox), m_period(new QComboBox),
-      m_replay(new QPushButton(themedIcon("replay"), tr("Replay this moment"))), m_table(new EventTable),
+      m_link(new QComboBox), m_period(new QComboBox), m_table(new EventTable(EventTable::ReplayLinks::Shown)),
       m_refresh(new QTimer(this))
 {
     auto* exportButton = new QPushButton(themedIcon("export"), tr("Export CSV…"));
     exportButton->setObjectName("export-journal");
-    m_replay->setObjectName("replay-event");
-    m_replay->setEnabled(false);
-    header()->addWidget(m_replay);
     header()->addWidget(exportButton);
 
     m_search->setObjectName("search");
@@ -50,14 +46,7 @@ JournalPage::JournalPage(QWidget* parent)
     connect(m_refresh, &QTimer::timeout, this, [this] { emit pageRequested(query(), 0); });
     connect(m_search, &QLineEdit::textChanged, this, &JournalPage::restart);
     connect(exportButton, &QPushButton::clicked, this, [this] { emit exportRequested(query()); });
-    const auto replay = [this] {
-        if (const auto event = m_table->currentEvent())
-            emit replayRequested(*event);
-    };
-    connect(m_replay, &QPushButton::clicked, this, replay);
-    connect(m_table, &RowTable::idActivated, this, replay);
-    connect(m_table, &RowTable::selectedIdsChanged, this,
-            [this] { m_replay->setEnabled(m_table->currentId().has_value()); });
+    connect(m_table, &EventTable::eventChosen, this, &JournalPage::replayRequested);
     connect(m_table->verticalScrollBar(), &QScrollBar::valueChanged, this, [this](int value) {
         if (value == 0)
             invalidate();

@@ -5,7 +5,6 @@
 
 class QComboBox;
 class QLineEdit;
-class QPushButton;
 class QTimer;
 
 namespace fieldwatch {
@@ -45,7 +44,6 @@ private:
     QComboBox* m_category;
     QComboBox* m_link;
     QComboBox* m_period;
-    QPushButton* m_replay;
     EventTable* m_table;
     QTimer* m_refresh;
     bool m_more = false;

@@ -10,5 +10,3 @@ fieldwatch_tests(replay TESTS
     LINKS recorded_traffic terminal_peer
 )
 
-fieldwatch_program(bench_replay SOURCES ${PROJECT_SOURCE_DIR}/tests/bench/replay_index.cpp LINKS recorded_traffic)
-set_target_properties(bench_replay PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)

@@ -101,7 +101,7 @@ private slots:
         ReplayRig rig;
         rig.open();
         auto* events = child<EventTable>(rig.goTo("replay-events"));
-        clickRow(events, rowWith(*events, 2, describe(Category::Fire)));
+        clickRow(events, rowWith(*events, 2, describe(Category::Fire)), events->model()->columnCount() - 1);
         QCOMPARE(rig.position(), 20100ms);
         QTest::keyClick(events, Qt::Key_Return);
         QCOMPARE(rig.workspace().currentPage()->objectName(), "replay-fire");
@@ -119,7 +119,6 @@ private slots:
         QVERIFY(eventually([&] { return rowWith(*events, 2, describe(Category::Fire)) >= 0; }));
         clickRow(events, rowWith(*events, 2, describe(Category::Fire)));
         const Time raised = events->currentEvent().value_or(Event()).time;
-        click(child<QWidget>(journal, "replay-event"));
         rig.awaitReplay();
         QCOMPARE(rig.workspace().currentPage()->objectName(), "replay-fire");
         QCOMPARE(rig.window.replay()->player().now(), raised);

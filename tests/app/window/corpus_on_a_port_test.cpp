@@ -62,13 +62,12 @@ private slots:
         const Link& link = *rig.station().links().front();
         QVERIFY(eventually([&] { return qsizetype(link.status().counters.frames) == log.count('\n') + 1; }));
         QCOMPARE(link.status().counters.rejectedBytes, 0U);
-        const QString live = shown(rig, address);
-        QVERIFY2(live.startsWith(row), qPrintable(live));
+        QTRY_COMPARE_WITH_TIMEOUT(shown(rig, address), row, patience);
 
         rig.station().recorder().flush();
         rig.replay({rig.data.path()});
         rig.goTo("replay-profibus");
-        QCOMPARE(shown(rig, address), live);
+        QCOMPARE(shown(rig, address), row);
     }
 };
 
