@@ -55,7 +55,8 @@ void readPcap(QIODevice& file, const QString& name, const TakePacket& take, cons
         bytes.resize(plausible ? length : 0);
         if (!plausible || readAll(bytes) != length)
             return warn(captureDamage(name, offset, packets));
-        const Time time(std::chrono::seconds(record.number<std::uint32_t>(0)) + tick * record.number<std::uint32_t>(4));
+        const Time time(std::chrono::seconds(record.number<std::uint32_t>(0)) +
+                        tick * record.number<std::uint32_t>(4));
         take({linkType, bytes, time});
         offset += std::int64_t(pcapRecordHeader + length);
     }
@@ -64,31 +65,49 @@ void readPcap(QIODevice& file, const QString& name, const TakePacket& take, cons
 struct CaptureInterface {
     int linkType = 0;
     long double nanosecondsPerTick = 1000;
+    /// The same where it is a whole number, as it nearly always is; otherwise 0.
+    std::uint64_t wholeNanoseconds = 1000;
 };
 
 CaptureInterface readCaptureInterface(const pcapng::Block& block)
 {
-    CaptureInterface interface{block.number<std::uint16_t>(0)};
+    CaptureInterface interface {
+        block.number<std::uint16_t>(0)
+    };
     block.forEachOption(8, [&](std::uint16_t code, std::size_t, ByteView value) {
         if (code != pcapng::resolutionOption || value.empty())
             return;
         const int exponent = value[0] & 0x7F;
-        interface.nanosecondsPerTick = value[0] & 0x80 ? std::ldexp(1e9L, -exponent) : std::pow(10.0L, 9 - exponent);
+        interface.nanosecondsPerTick =
+            value[0] & 0x80 ? std::ldexp(1e9L, -exponent) : std::pow(10.0L, 9 - exponent);
     });
+    const bool whole = interface.nanosecondsPerTick == std::floor(interface.nanosecondsPerTick);
+    interface.wholeNanoseconds = whole ? std::uint64_t(interface.nanosecondsPerTick) : 0;
     return interface;
+}
+
+Time timeOfTicks(std::uint64_t ticks, const CaptureInterface& interface)
+{
+    constexpr std::uint64_t latest = 7'000'000'000'000'000'000;
+    std::uint64_t nanoseconds = 0;
+    if (interface.wholeNanoseconds == 0 ||
+        __builtin_mul_overflow(ticks, interface.wholeNanoseconds, &nanoseconds))
+        nanoseconds = std::llround(std::min<long double>(ticks * interface.nanosecondsPerTick, latest));
+    return Time(Duration(std::min(nanoseconds, latest)));
 }
 
 CapturedPacket readCapturedPacket(const pcapng::Block& block, const CaptureInterface& interface)
 {
     const std::size_t length = block.number<std::uint32_t>(12);
     const auto ticks = std::uint64_t(block.number<std::uint32_t>(4)) << 32 | block.number<std::uint32_t>(8);
-    const long double nanoseconds = std::min(ticks * interface.nanosecondsPerTick, 7e18L);
     CapturedPacket packet{interface.linkType, block.body.subspan(pcapng::packetHeader, length),
-                          Time(Duration(std::llround(nanoseconds)))};
-    block.forEachOption(pcapng::packetHeader + pcapng::padded(length), [&](std::uint16_t code, std::size_t at, ByteView value) {
-        if (code == pcapng::flagsOption && value.size() == 4 && (block.number<std::uint32_t>(at) & 3) == pcapng::outboundFlag)
-            packet.direction = Direction::Outbound;
-    });
+                          timeOfTicks(ticks, interface)};
+    block.forEachOption(pcapng::packetHeader + pcapng::padded(length),
+                        [&](std::uint16_t code, std::size_t at, ByteView value) {
+                            if (code == pcapng::flagsOption && value.size() == 4 &&
+                                (block.number<std::uint32_t>(at) & 3) == pcapng::outboundFlag)
+                                packet.direction = Direction::Outbound;
+                        });
     return packet;
 }
 
@@ -97,7 +116,9 @@ void readPcapng(QIODevice& file, const QString& name, const TakePacket& take, co
     std::vector<CaptureInterface> interfaces;
     std::uint64_t packets = 0;
     pcapng::BlockReader reader(file);
-    reader.onDamage = [&](const pcapng::Damage& damage) { warn(captureDamage(name, damage.offset, packets)); };
+    reader.onDamage = [&](const pcapng::Damage& damage) {
+        warn(captureDamage(name, damage.offset, packets));
+    };
     for (pcapng::Block block; reader.next(block);) {
         if (block.type == pcapng::sectionBlock) {
             interfaces.clear();
@@ -108,7 +129,8 @@ void readPcapng(QIODevice& file, const QString& name, const TakePacket& take, co
             take(readCapturedPacket(block, interfaces[block.number<std::uint32_t>(0)]));
         } else if (block.type == pcapng::simplePacketBlock && block.body.size() >= 4 && !interfaces.empty()) {
             ++packets;
-            const std::size_t length = std::min<std::size_t>(block.number<std::uint32_t>(0), block.body.size() - 4);
+            const std::size_t length =
+                std::min<std::size_t>(block.number<std::uint32_t>(0), block.body.size() - 4);
             take({interfaces.front().linkType, block.body.subspan(4, length), std::nullopt});
         }
     }
@@ -118,8 +140,9 @@ void readPcapng(QIODevice& file, const QString& name, const TakePacket& take, co
 
 bool isCapture(ByteView head)
 {
-    return isPcapng(head) || (head.size() >= pcapHeader && (isPcapMagic(qFromBigEndian<std::uint32_t>(head.data())) ||
-                                                            isPcapMagic(qFromLittleEndian<std::uint32_t>(head.data()))));
+    return isPcapng(head) ||
+           (head.size() >= pcapHeader && (isPcapMagic(qFromBigEndian<std::uint32_t>(head.data())) ||
+                                          isPcapMagic(qFromLittleEndian<std::uint32_t>(head.data()))));
 }
 
 void readCapture(QIODevice& file, const QString& name, const TakePacket& take, const Warn& warn)

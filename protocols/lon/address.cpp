@@ -6,11 +6,11 @@ namespace fieldwatch::lon {
 
 Domain Domain::of(ByteView bytes)
 {
-    Domain domain;
-    domain.length = std::uint8_t(std::min(bytes.size(), domain.id.size()));
-    for (std::size_t index = 0; index < domain.id.size() && index < bytes.size(); ++index)
-        domain.id[index] = bytes[index];
-    return domain;
+    // Built as one value: byte-wise stores would stall the copy that every packet makes of it.
+    const auto at = [bytes](std::size_t index) {
+        return index < bytes.size() ? bytes[index] : std::uint8_t(0);
+    };
+    return {{at(0), at(1), at(2), at(3), at(4), at(5)}, std::uint8_t(std::min<std::size_t>(bytes.size(), 6))};
 }
 
 QString nameOf(NodeAddress address)

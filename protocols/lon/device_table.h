@@ -3,6 +3,7 @@
 #include "protocols/lon/device.h"
 
 #include <map>
+#include <unordered_map>
 
 namespace fieldwatch::lon {
 
@@ -33,12 +34,16 @@ public:
 private:
     using AddressKey = std::pair<std::uint64_t, std::uint32_t>;
 
+    struct AddressHash {
+        std::size_t operator()(const AddressKey& key) const noexcept { return key.first * 31 + key.second; }
+    };
+
     static AddressKey keyFor(const Domain& domain, NodeAddress address);
     void rename(Device& device) const;
 
     Domain m_home;
     std::vector<QSharedDataPointer<Device>> m_devices;
-    std::map<AddressKey, Slot> m_byAddress;
+    std::unordered_map<AddressKey, Slot, AddressHash> m_byAddress;
     std::map<NeuronId, Slot> m_byNeuron;
     DeviceId m_lastId = 0;
 };
