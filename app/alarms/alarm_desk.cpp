@@ -18,10 +18,13 @@ AlarmDesk::AlarmDesk(const QString& dataFolder, std::function<Time()> now) : m_n
         // The writer meets the same fault in a moment, and raises the alarm for it.
     }
     const auto onHealth = [this](const QString& problem, std::uint64_t dropped) {
-        reportSystem("journal", problem.isEmpty() ? problem
-                                : problem + ' ' + tr("Supervision goes on, and events wait in memory."));
+        reportSystem("journal", problem.isEmpty()
+                                    ? problem
+                                    : problem + ' ' + tr("Supervision goes on, and events wait in memory."));
         if (dropped > 0)
-            note({.time = m_now(), .source = "journal", .priority = Priority::High,
+            note({.time = m_now(),
+                  .source = "journal",
+                  .priority = Priority::High,
                   .text = tr("%1 events were lost while the journal could not keep up.").arg(dropped)});
     };
     m_writer = std::make_unique<JournalWriter>(
@@ -57,16 +60,23 @@ void AlarmDesk::report(const QString& link, const Condition& condition)
 {
     const std::lock_guard lock(m_mutex);
     if (condition.change == Change::Noted)
-        note({.time = condition.time, .link = link, .category = condition.key.category, .source = condition.key.source,
-              .priority = condition.priority, .text = condition.text});
+        note({.time = condition.time,
+              .link = link,
+              .category = condition.key.category,
+              .source = condition.key.source,
+              .priority = condition.priority,
+              .text = condition.text});
     else
         m_list.apply(link, condition, [this](const AlarmStep& step) { journalStep(step, {}); });
 }
 
 void AlarmDesk::reportSystem(const QString& source, const QString& problem)
 {
-    report({}, {.time = m_now(), .key = {Category::System, source, {}},
-                .change = problem.isEmpty() ? Change::Cleared : Change::Raised, .priority = Priority::High, .text = problem});
+    report({}, {.time = m_now(),
+                .key = {Category::System, source, {}},
+                .change = problem.isEmpty() ? Change::Cleared : Change::Raised,
+                .priority = Priority::High,
+                .text = problem});
 }
 
 void AlarmDesk::note(const Event& event)
@@ -130,8 +140,12 @@ void AlarmDesk::silence(const Actor& actor)
     const std::lock_guard lock(m_mutex);
     if (std::exchange(m_silenced, true))
         return;
-    note({.time = actor.time, .category = Category::Operator, .source = "sounder", .kind = EventKind::Silenced,
-          .text = tr("Sounder silenced"), .user = actor.user});
+    note({.time = actor.time,
+          .category = Category::Operator,
+          .source = "sounder",
+          .kind = EventKind::Silenced,
+          .text = tr("Sounder silenced"),
+          .user = actor.user});
     announce();
 }
 

@@ -13,8 +13,8 @@ struct Actor {
     Time time{};
 };
 
-/// A station's live alarms and their journal. Link threads report to it directly, so an alarm waits for neither
-/// the window nor the disk. All functions are thread-safe; the signals come from any thread.
+/// A station's live alarms and their journal. Link threads report to it directly, so an alarm waits for
+/// neither the window nor the disk. All functions are thread-safe; the signals come from any thread.
 class AlarmDesk : public QObject {
     Q_OBJECT
 

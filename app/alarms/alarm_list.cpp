@@ -8,13 +8,22 @@ Event eventOf(const AlarmStep& step)
 {
     const Alarm& alarm = step.alarm;
     const bool byField = step.kind == EventKind::Raised || step.kind == EventKind::Cleared;
-    return {0, step.time, alarm.link, byField ? alarm.key.category : Category::Operator, alarm.key.source, step.kind, alarm.priority,
+    return {0,
+            step.time,
+            alarm.link,
+            byField ? alarm.key.category : Category::Operator,
+            alarm.key.source,
+            step.kind,
+            alarm.priority,
             alarm.text + (step.kind == EventKind::Shelved ? " (" + describeState(alarm) + ')' : QString())};
 }
 
 Condition disproved(const Alarm& alarm, Time now)
 {
-    return {.time = now, .key = alarm.key, .change = Change::Cleared, .latching = alarm.key.category == Category::Fire};
+    return {.time = now,
+            .key = alarm.key,
+            .change = Change::Cleared,
+            .latching = alarm.key.category == Category::Fire};
 }
 
 void AlarmList::apply(const QString& link, const Condition& condition, const AlarmObserver& observe)
@@ -24,7 +33,8 @@ void AlarmList::apply(const QString& link, const Condition& condition, const Ala
     case Change::Noted: break;
     case Change::Raised: raise(link, condition, observe); break;
     case Change::Cleared:
-        if (const auto entry = m_alarms.find({link, condition.key}); entry != m_alarms.end() && entry->second.present) {
+        if (const auto entry = m_alarms.find({link, condition.key});
+            entry != m_alarms.end() && entry->second.present) {
             entry->second.present = entry->second.unconfirmed = false;
             entry->second.latched = condition.latching;
             settle(entry, EventKind::Cleared, condition.time, observe);
@@ -48,7 +58,11 @@ void AlarmList::raise(const QString& link, const Condition& condition, const Ala
     // A latched or restored alarm never went away, so it keeps its place, its time and its acknowledgement.
     const bool anew = added || !alarm.inAlarm();
     if (anew)
-        alarm = {.id = ++m_lastId, .link = link, .key = condition.key, .raisedAt = condition.time, .shelvedUntil = alarm.shelvedUntil};
+        alarm = {.id = ++m_lastId,
+                 .link = link,
+                 .key = condition.key,
+                 .raisedAt = condition.time,
+                 .shelvedUntil = alarm.shelvedUntil};
     alarm.priority = condition.priority;
     alarm.text = condition.text;
     alarm.frame = condition.frame;
@@ -57,7 +71,8 @@ void AlarmList::raise(const QString& link, const Condition& condition, const Ala
     settle(entry, EventKind::Raised, condition.time, observe, anew && alarm.wantsAttention());
 }
 
-AlarmList::Alarms::iterator AlarmList::settle(Alarms::iterator entry, EventKind kind, Time time, const AlarmObserver& observe, bool sounds)
+AlarmList::Alarms::iterator AlarmList::settle(Alarms::iterator entry, EventKind kind, Time time,
+                                              const AlarmObserver& observe, bool sounds)
 {
     const Alarm& alarm = entry->second;
     const bool listed = alarm.inAlarm() || !alarm.acknowledged || alarm.shelvedUntil;
@@ -66,7 +81,8 @@ AlarmList::Alarms::iterator AlarmList::settle(Alarms::iterator entry, EventKind 
     return listed ? std::next(entry) : m_alarms.erase(entry);
 }
 
-bool AlarmList::acknowledge(const QString& link, const ConditionKey& key, Time now, const AlarmObserver& observe)
+bool AlarmList::acknowledge(const QString& link, const ConditionKey& key, Time now,
+                            const AlarmObserver& observe)
 {
     const auto entry = m_alarms.find({link, key});
     if (entry == m_alarms.end() || std::exchange(entry->second.acknowledged, true))
@@ -75,7 +91,8 @@ bool AlarmList::acknowledge(const QString& link, const ConditionKey& key, Time n
     return true;
 }
 
-bool AlarmList::shelve(const QString& link, const ConditionKey& key, Time now, Time until, const AlarmObserver& observe)
+bool AlarmList::shelve(const QString& link, const ConditionKey& key, Time now, Time until,
+                       const AlarmObserver& observe)
 {
     const auto entry = m_alarms.find({link, key});
     if (entry == m_alarms.end() || key.category == Category::Fire)
@@ -95,7 +112,8 @@ bool AlarmList::unshelve(const QString& link, const ConditionKey& key, Time now,
     return true;
 }
 
-AlarmList::Alarms::iterator AlarmList::endShelving(Alarms::iterator entry, Time time, const AlarmObserver& observe)
+AlarmList::Alarms::iterator AlarmList::endShelving(Alarms::iterator entry, Time time,
+                                                   const AlarmObserver& observe)
 {
     Alarm& alarm = entry->second;
     alarm.shelvedUntil.reset();

@@ -21,21 +21,24 @@ struct AlarmStep {
 
 using AlarmObserver = std::function<void(const AlarmStep&)>;
 
-/// Its line in the journal. Under an alarm's own category stand only its coming and going, so scripts can count
-/// those; what operators do to it stands under theirs.
+/// Its line in the journal. Under an alarm's own category stand only its coming and going, so scripts can
+/// count those; what operators do to it stands under theirs.
 Event eventOf(const AlarmStep& step);
 /// Ends an alarm from before a restart that the field has shown to be gone. A fire still waits for its reset.
 Condition disproved(const Alarm& alarm, Time now);
 
-/// The life of alarms: acknowledge, return to normal, latch and shelve. A plain value, so a replay can copy it.
+/// The life of alarms: acknowledge, return to normal, latch and shelve. A plain value, so a replay can copy
+/// it.
 class AlarmList {
 public:
     /// A Raised or Cleared that changes nothing is dropped; Noted is no alarm and is ignored.
     void apply(const QString& link, const Condition& condition, const AlarmObserver& observe = {});
     /// These return false if there is no such alarm or nothing to do.
-    bool acknowledge(const QString& link, const ConditionKey& key, Time now, const AlarmObserver& observe = {});
+    bool acknowledge(const QString& link, const ConditionKey& key, Time now,
+                     const AlarmObserver& observe = {});
     /// A fire is never shelved.
-    bool shelve(const QString& link, const ConditionKey& key, Time now, Time until, const AlarmObserver& observe = {});
+    bool shelve(const QString& link, const ConditionKey& key, Time now, Time until,
+                const AlarmObserver& observe = {});
     bool unshelve(const QString& link, const ConditionKey& key, Time now, const AlarmObserver& observe = {});
     /// Unshelves those whose time is up.
     void expire(Time now, const AlarmObserver& observe = {});
@@ -54,7 +57,8 @@ private:
     using Alarms = std::map<std::pair<QString, ConditionKey>, Alarm>;
 
     void raise(const QString& link, const Condition& condition, const AlarmObserver& observe);
-    Alarms::iterator settle(Alarms::iterator entry, EventKind kind, Time time, const AlarmObserver& observe, bool sounds = false);
+    Alarms::iterator settle(Alarms::iterator entry, EventKind kind, Time time, const AlarmObserver& observe,
+                            bool sounds = false);
     Alarms::iterator endShelving(Alarms::iterator entry, Time time, const AlarmObserver& observe);
 
     Alarms m_alarms;

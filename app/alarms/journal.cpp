@@ -28,7 +28,8 @@ void bindAll(QSqlQuery& query, const QVariantList& values)
 {
     for (int index = 0; index < values.size(); ++index) {
         // Qt would bind a null QString as NULL, which equals nothing.
-        const bool nullText = values[index].typeId() == QMetaType::QString && values[index].toString().isNull();
+        const bool nullText =
+            values[index].typeId() == QMetaType::QString && values[index].toString().isNull();
         query.bindValue(index, nullText ? QVariant(QString("")) : values[index]);
     }
 }
@@ -40,12 +41,14 @@ Error journalError(const QString& path, const QString& cause)
 
 } // namespace
 
-Journal::Journal(const QString& dataFolder, Access access) : m_path(pathIn(dataFolder)), m_connection(QUuid::createUuid().toString())
+Journal::Journal(const QString& dataFolder, Access access)
+    : m_path(pathIn(dataFolder)), m_connection(QUuid::createUuid().toString())
 {
     if (access == Access::Write && !QDir().mkpath(dataFolder))
         throw journalError(m_path, AppText::tr("its folder cannot be made"));
     if (access == Access::Read && !QFileInfo::exists(m_path))
-        throw Error(AppText::tr("There is no journal at %1. Name the data folder that the station ran with.").arg(m_path));
+        throw Error(AppText::tr("There is no journal at %1. Name the data folder that the station ran with.")
+                        .arg(m_path));
     try {
         open(access);
     } catch (const Error&) {
@@ -66,12 +69,14 @@ QString Journal::pathIn(const QString& dataFolder)
 
 void Journal::open(Access access)
 {
-    // WAL mode needs a side file even to read. On a read-only medium with no log left, the file is all there is.
+    // WAL mode needs a side file even to read. On a read-only medium with no log left, the file is all there
+    // is.
     const bool frozen = access == Access::Read && !QFileInfo(QFileInfo(m_path).path()).isWritable() &&
                         !QFileInfo::exists(m_path + "-wal");
     QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", m_connection);
-    database.setDatabaseName(QUrl::fromLocalFile(QFileInfo(m_path).absoluteFilePath()).toString(QUrl::FullyEncoded) +
-                             (frozen ? "?immutable=1" : ""));
+    database.setDatabaseName(
+        QUrl::fromLocalFile(QFileInfo(m_path).absoluteFilePath()).toString(QUrl::FullyEncoded) +
+        (frozen ? "?immutable=1" : ""));
     database.setConnectOptions(QString("QSQLITE_OPEN_URI;QSQLITE_BUSY_TIMEOUT=5000") +
                                (access == Access::Read ? ";QSQLITE_OPEN_READONLY" : ""));
     if (!database.open())
@@ -131,11 +136,12 @@ void Journal::store(std::vector<JournalEntry>& entries)
     try {
         QSqlQuery insert = prepare("INSERT INTO events VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)");
         QSqlQuery replace = prepare("REPLACE INTO alarms VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
-        QSqlQuery erase = prepare("DELETE FROM alarms WHERE link = ? AND category = ? AND source = ? AND kind = ?");
+        QSqlQuery erase =
+            prepare("DELETE FROM alarms WHERE link = ? AND category = ? AND source = ? AND kind = ?");
         for (JournalEntry& entry : entries) {
             Event& event = entry.event;
-            bindAll(insert, {nanosecondsOf(event.time), event.link, keyOf(event.category), event.source, keyOf(event.kind),
-                             keyOf(event.priority), event.text, event.user});
+            bindAll(insert, {nanosecondsOf(event.time), event.link, keyOf(event.category), event.source,
+                             keyOf(event.kind), keyOf(event.priority), event.text, event.user});
             run(insert);
             event.id = insert.lastInsertId().toLongLong();
             if (entry.alarm)
@@ -154,8 +160,8 @@ void Journal::storeAlarm(const Alarm& alarm, bool listed, QSqlQuery& replace, QS
 {
     QVariantList values{alarm.link, keyOf(alarm.key.category), alarm.key.source, alarm.key.kind};
     if (listed)
-        values << keyOf(alarm.priority) << alarm.text << nanosecondsOf(alarm.raisedAt) << qint64(alarm.id) << alarm.present
-               << alarm.latched << alarm.acknowledged
+        values << keyOf(alarm.priority) << alarm.text << nanosecondsOf(alarm.raisedAt) << qint64(alarm.id)
+               << alarm.present << alarm.latched << alarm.acknowledged
                << (alarm.shelvedUntil ? QVariant(nanosecondsOf(*alarm.shelvedUntil)) : QVariant());
     bindAll(listed ? replace : erase, values);
     run(listed ? replace : erase);
@@ -168,22 +174,25 @@ std::vector<Alarm> Journal::alarms() const
                           " acknowledged, shelved_until_ns FROM alarms ORDER BY raised_ns, serial");
     const auto text = [&query](int column) { return query.value(column).toString(); };
     while (query.next()) {
-        found.push_back({.link = text(0),
-                         .key = {categoryFromKey(text(1)).value_or(Category::System), text(2), text(3)},
-                         .priority = priorityFromKey(text(4)).value_or(Priority::High),
-                         .text = text(5),
-                         .raisedAt = timeOf(query.value(6)),
-                         .present = query.value(7).toBool(),
-                         .latched = query.value(8).toBool(),
-                         .acknowledged = query.value(9).toBool(),
-                         .shelvedUntil = query.isNull(10) ? std::nullopt : std::optional(timeOf(query.value(10)))});
+        found.push_back(
+            {.link = text(0),
+             .key = {categoryFromKey(text(1)).value_or(Category::System), text(2), text(3)},
+             .priority = priorityFromKey(text(4)).value_or(Priority::High),
+             .text = text(5),
+             .raisedAt = timeOf(query.value(6)),
+             .present = query.value(7).toBool(),
+             .latched = query.value(8).toBool(),
+             .acknowledged = query.value(9).toBool(),
+             .shelvedUntil = query.isNull(10) ? std::nullopt : std::optional(timeOf(query.value(10)))});
     }
     return found;
 }
 
-void Journal::find(const EventQuery& query, Order order, std::int64_t afterId, const std::function<bool(const Event&)>& take) const
+void Journal::find(const EventQuery& query, Order order, std::int64_t afterId,
+                   const std::function<bool(const Event&)>& take) const
 {
-    QString sql = "SELECT id, time_ns, link, category, source, change, priority, text, user FROM events WHERE 1";
+    QString sql =
+        "SELECT id, time_ns, link, category, source, change, priority, text, user FROM events WHERE 1";
     QVariantList values;
     const auto require = [&](const char* condition, const QVariant& value) {
         sql += QString(" AND ") + condition;
@@ -207,9 +216,10 @@ void Journal::find(const EventQuery& query, Order order, std::int64_t afterId, c
     run(rows);
     const auto text = [&rows](int column) { return rows.value(column).toString(); };
     while (rows.next()) {
-        if (!take({rows.value(0).toLongLong(), timeOf(rows.value(1)), text(2), categoryFromKey(text(3)).value_or(Category::System),
-                   text(4), eventKindFromKey(text(5)).value_or(EventKind::Noted), priorityFromKey(text(6)).value_or(Priority::Low),
-                   text(7), text(8)}))
+        if (!take({rows.value(0).toLongLong(), timeOf(rows.value(1)), text(2),
+                   categoryFromKey(text(3)).value_or(Category::System), text(4),
+                   eventKindFromKey(text(5)).value_or(EventKind::Noted),
+                   priorityFromKey(text(6)).value_or(Priority::Low), text(7), text(8)}))
             return;
     }
     if (rows.lastError().isValid())

@@ -16,7 +16,8 @@ struct JournalEntry {
     bool alarmListed = false;
 };
 
-/// One connection to a data folder's SQLite journal, for one thread. Every function throws an Error on failure.
+/// One connection to a data folder's SQLite journal, for one thread. Every function throws an Error on
+/// failure.
 class Journal {
 public:
     static constexpr int schemaVersion = 1;
@@ -35,8 +36,10 @@ public:
     void store(std::vector<JournalEntry>& entries);
     /// Oldest first.
     std::vector<Alarm> alarms() const;
-    /// Goes on while `take` returns true. `afterId` continues an earlier search; 0 starts at the end that `order` says.
-    void find(const EventQuery& query, Order order, std::int64_t afterId, const std::function<bool(const Event&)>& take) const;
+    /// Goes on while `take` returns true. `afterId` continues an earlier search; 0 starts at the end that
+    /// `order` says.
+    void find(const EventQuery& query, Order order, std::int64_t afterId,
+              const std::function<bool(const Event&)>& take) const;
 
 private:
     void open(Access access);

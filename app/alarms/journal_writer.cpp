@@ -20,7 +20,8 @@ std::vector<Event> eventsOf(std::span<const JournalEntry> entries)
 } // namespace
 
 JournalWriter::JournalWriter(QString dataFolder, Listener listener)
-    : m_dataFolder(std::move(dataFolder)), m_listener(std::move(listener)), m_thread(&JournalWriter::run, this)
+    : m_dataFolder(std::move(dataFolder)), m_listener(std::move(listener)),
+      m_thread(&JournalWriter::run, this)
 {
 }
 
@@ -44,7 +45,8 @@ void JournalWriter::add(JournalEntry entry)
 {
     const std::lock_guard lock(m_mutex);
     // The last tenth of the room is kept for fires.
-    const std::size_t room = entry.event.category == Category::Fire ? largestBacklog : largestBacklog / 10 * 9;
+    const std::size_t room =
+        entry.event.category == Category::Fire ? largestBacklog : largestBacklog / 10 * 9;
     if (m_pending.size() + m_backlogSize >= room)
         ++m_dropped;
     else
@@ -91,7 +93,8 @@ void JournalWriter::run()
         m_backlogSize = backlog.size();
         const std::uint64_t flushes = m_flushesAsked;
         last = m_stopping;
-        const bool tryNow = problem.isEmpty() || last || flushes > m_flushesDone || SteadyClock::now() >= retryAt;
+        const bool tryNow =
+            problem.isEmpty() || last || flushes > m_flushesDone || SteadyClock::now() >= retryAt;
         lock.unlock();
 
         const bool wasFailing = !problem.isEmpty();
@@ -112,7 +115,9 @@ void JournalWriter::run()
         }
         m_flushesDone = flushes;
         m_tried.notify_all();
-        const auto work = [this] { return m_stopping || !m_pending.empty() || m_flushesAsked > m_flushesDone; };
+        const auto work = [this] {
+            return m_stopping || !m_pending.empty() || m_flushesAsked > m_flushesDone;
+        };
         if (problem.isEmpty())
             m_wake.wait(lock, work);
         else

@@ -20,7 +20,8 @@ public:
         std::function<void(const std::vector<Event>&)> stored;
         /// The events could not be stored yet. Each is passed once.
         std::function<void(const std::vector<Event>&)> delayed;
-        /// The cause when writing begins to fail; empty, with the number of entries dropped, when it works again.
+        /// The cause when writing begins to fail; empty, with the number of entries dropped, when it works
+        /// again.
         std::function<void(const QString& problem, std::uint64_t dropped)> healthChanged;
     };
 

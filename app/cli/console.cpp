@@ -105,12 +105,14 @@ void printTable(const std::vector<QStringList>& rows)
     for (const QStringList& row : rows) {
         widths.resize(std::max(widths.size(), std::size_t(row.size())));
         for (qsizetype column = 0; column < row.size(); ++column)
-            widths[std::size_t(column)] = std::clamp(cellsOf(row[column]), widths[std::size_t(column)], widestColumn);
+            widths[std::size_t(column)] =
+                std::clamp(cellsOf(row[column]), widths[std::size_t(column)], widestColumn);
     }
     for (const QStringList& row : rows) {
         QString line;
         for (qsizetype column = 0; column < row.size(); ++column)
-            line += column + 1 < row.size() ? padded(row[column], widths[std::size_t(column)]) + "  " : row[column];
+            line += column + 1 < row.size() ? padded(row[column], widths[std::size_t(column)]) + "  "
+                                            : row[column];
         printLine(line);
     }
 }
@@ -119,7 +121,9 @@ void printObject(const QJsonObject& object, Format format)
 {
     if (format == Format::Json)
         return printJson(object);
-    const auto isSection = [](const QJsonValue& value) { return value.isObject() || value.toArray().at(0).isObject(); };
+    const auto isSection = [](const QJsonValue& value) {
+        return value.isObject() || value.toArray().at(0).isObject();
+    };
     std::vector<QStringList> rows;
     for (const QString& key : object.keys()) {
         if (!isSection(object[key]))
@@ -142,8 +146,9 @@ QByteArray eventLine(const Event& event, Format format)
 {
     if (format == Format::Json)
         return QJsonDocument(toJson(event)).toJson(QJsonDocument::Compact);
-    return printable(QStringList{toLocalText(event.time), padded(event.link, 16), padded(keyOf(event.category), 13),
-                                 padded(keyOf(event.kind), 9), padded(event.source, 16),
+    return printable(QStringList{toLocalText(event.time), padded(event.link, 16),
+                                 padded(keyOf(event.category), 13), padded(keyOf(event.kind), 9),
+                                 padded(event.source, 16),
                                  event.text + (event.user.isEmpty() ? QString() : " [" + event.user + ']')}
                          .join("  "));
 }
@@ -152,7 +157,10 @@ Time parseTimeOption(const QString& option, const QString& text)
 {
     const auto time = fromIsoText(text);
     if (!time)
-        throw UsageError(CliText::tr("%1: \"%2\" is not a time. Write it as 2026-01-05T09:30:00Z; without the Z it is local.").arg(option, text));
+        throw UsageError(
+            CliText::tr(
+                "%1: \"%2\" is not a time. Write it as 2026-01-05T09:30:00Z; without the Z it is local.")
+                .arg(option, text));
     return *time;
 }
 

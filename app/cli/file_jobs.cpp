@@ -17,7 +17,10 @@ namespace {
 /// Hands on the links that `--link` and `--protocol` pick, and prints warnings.
 class PickingSink : public TrafficSink {
 public:
-    PickingSink(const Request& request, const ProtocolRegistry& protocols) : m_request(request), m_protocols(protocols) {}
+    PickingSink(const Request& request, const ProtocolRegistry& protocols)
+        : m_request(request), m_protocols(protocols)
+    {
+    }
 
     void read()
     {
@@ -29,7 +32,8 @@ public:
         }
         readInput(m_request.files, options, m_protocols, *this);
         if (!m_request.link.isEmpty() && !m_names.contains(m_request.link))
-            throw UsageError(CliText::tr("There is no link named \"%1\". The links are: %2.").arg(m_request.link, m_names.join(", ")));
+            throw UsageError(CliText::tr("There is no link named \"%1\". The links are: %2.")
+                                 .arg(m_request.link, m_names.join(", ")));
     }
 
 protected:
@@ -56,8 +60,10 @@ Filter filterOf(const QString& text)
     try {
         return Filter(text);
     } catch (const FilterError& error) {
-        throw UsageError(CliText::tr("--filter, character %1: %2").arg(QString::number(error.position + 1), error.message()) +
-                         "\n  " + text.left(Filter::longestText) + "\n  " + QString(error.position, ' ') + QString(error.length, '^'));
+        throw UsageError(CliText::tr("--filter, character %1: %2")
+                             .arg(QString::number(error.position + 1), error.message()) +
+                         "\n  " + text.left(Filter::longestText) + "\n  " + QString(error.position, ' ') +
+                         QString(error.length, '^'));
     }
 }
 
@@ -130,10 +136,12 @@ public:
             QStringList names;
             for (const auto& entry : byName)
                 names << entry.first;
-            throw UsageError(CliText::tr("The recording has several links. Choose one with --link: %1.").arg(names.join(", ")));
+            throw UsageError(CliText::tr("The recording has several links. Choose one with --link: %1.")
+                                 .arg(names.join(", ")));
         }
         // Sorted input makes each insertion an append.
-        std::vector<Point> sorted = byName.empty() ? std::vector<Point>() : byName.begin()->second->monitor->points();
+        std::vector<Point> sorted =
+            byName.empty() ? std::vector<Point>() : byName.begin()->second->monitor->points();
         std::ranges::sort(sorted, {}, &Point::name);
         QJsonObject points;
         for (const Point& point : sorted)
@@ -215,12 +223,15 @@ int decode(const Request& request, const ProtocolRegistry& protocols)
 
     QSaveFile file(request.output);
     const bool toFile = !request.output.isEmpty();
-    const auto failure = [&] { return Error(CliText::tr("Cannot write %1: %2").arg(request.output, file.errorString())); };
+    const auto failure = [&] {
+        return Error(CliText::tr("Cannot write %1: %2").arg(request.output, file.errorString()));
+    };
     if (toFile && !file.open(QIODevice::WriteOnly))
         throw failure();
-    const ExportFormat format = request.format == Format::Json  ? ExportFormat::JsonLines
-                                : request.format == Format::Csv ? ExportFormat::Csv
-                                                                : exportFormatOf(request.output).value_or(ExportFormat::Text);
+    const ExportFormat format = request.format == Format::Json ? ExportFormat::JsonLines
+                                : request.format == Format::Csv
+                                    ? ExportFormat::Csv
+                                    : exportFormatOf(request.output).value_or(ExportFormat::Text);
     TrafficExport output(format, selection, [&](const QByteArray& bytes) {
         if (!toFile)
             print(bytes);
@@ -232,7 +243,8 @@ int decode(const Request& request, const ProtocolRegistry& protocols)
     if (toFile && !file.commit())
         throw failure();
     for (const QString& name : output.fieldsNeverSeen())
-        warn(CliText::tr("--filter: no frame has a field named \"%1\". --json lists each frame's fields.").arg(name));
+        warn(CliText::tr("--filter: no frame has a field named \"%1\". --json lists each frame's fields.")
+                 .arg(name));
     return 0;
 }
 
@@ -253,7 +265,8 @@ int detect(const Request& request, const ProtocolRegistry& protocols)
         throw UsageError(CliText::tr("%1 has no settings to detect.").arg(protocol.id()));
     const auto found = protocol.detect(sample.streams);
     if (!found)
-        throw Error(CliText::tr("No setting makes sense of this traffic. Check the baud rate, or capture more of it."));
+        throw Error(CliText::tr(
+            "No setting makes sense of this traffic. Check the baud rate, or capture more of it."));
     QJsonObject settings;
     for (const auto& [key, value] : found->settings.values())
         settings[key] = value;

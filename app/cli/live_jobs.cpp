@@ -14,9 +14,12 @@ namespace {
 
 LinkConfig linkOf(const Request& request, Role role, const ProtocolRegistry& protocols)
 {
-    LinkConfig link{protocols.get(request.protocol).defaultSetup(role), {request.port, {}, request.secondPort, request.removeEcho}, request.scenario};
+    LinkConfig link{protocols.get(request.protocol).defaultSetup(role),
+                    {request.port, {}, request.secondPort, request.removeEcho},
+                    request.scenario};
     LineSettings& line = link.setup.line;
-    line = {request.baud.value_or(line.baud), parityFromKey(request.parity).value_or(line.parity), request.stopBits.value_or(line.stopBits)};
+    line = {request.baud.value_or(line.baud), parityFromKey(request.parity).value_or(line.parity),
+            request.stopBits.value_or(line.stopBits)};
     link.setup.settings = request.settings;
     if (!request.link.isEmpty())
         link.setup.name = request.link;
@@ -26,12 +29,14 @@ LinkConfig linkOf(const Request& request, Role role, const ProtocolRegistry& pro
 Site siteOf(const Request& request, const ProtocolRegistry& protocols)
 {
     const bool oneLink = !request.protocol.isEmpty() || !request.port.isEmpty();
-    if (int(request.demo) + int(!request.site.isEmpty()) + int(oneLink) != 1 || request.protocol.isEmpty() != request.port.isEmpty())
+    if (int(request.demo) + int(!request.site.isEmpty()) + int(oneLink) != 1 ||
+        request.protocol.isEmpty() != request.port.isEmpty())
         throw UsageError(CliText::tr("Name one of these: a site file, --demo, or --protocol with --port."));
     if (oneLink)
         return {.links = {linkOf(request, roleFromKey(request.role).value_or(Role::Listen), protocols)}};
     if (request.baud || !request.role.isEmpty() || request.settings != Settings())
-        throw UsageError(CliText::tr("--role, --baud and --set go with --protocol. A site has its own settings."));
+        throw UsageError(
+            CliText::tr("--role, --baud and --set go with --protocol. A site has its own settings."));
     return request.demo ? demoSite(protocols) : loadSite(request.site, protocols);
 }
 
@@ -42,7 +47,8 @@ public:
     {
         QObject::connect(&m_signals, &StopSignals::received, &m_loop, &QEventLoop::quit);
         if (duration)
-            QTimer::singleShot(std::chrono::ceil<std::chrono::milliseconds>(*duration), Qt::PreciseTimer, &m_loop, &QEventLoop::quit);
+            QTimer::singleShot(std::chrono::ceil<std::chrono::milliseconds>(*duration), Qt::PreciseTimer,
+                               &m_loop, &QEventLoop::quit);
     }
 
     template <class Sender, class Signal, class Slot>
@@ -117,19 +123,23 @@ int run(const Request& request, const ProtocolRegistry& protocols)
         });
         session.on(&station.desk(), &AlarmDesk::delayed, [&](const std::vector<Event>& events) {
             for (const Event& event : events)
-                warn(CliText::tr("Not in the journal yet: %1").arg(QString::fromUtf8(eventLine(event, request.format))));
+                warn(CliText::tr("Not in the journal yet: %1")
+                         .arg(QString::fromUtf8(eventLine(event, request.format))));
         });
     });
     station.start();
     for (const auto& link : station.links()) {
-        session.on(link.get(), &Link::updated, [&, name = link->name(), config = link->config()](const LinkUpdate& update) {
-            anyOpened = anyOpened || update.status.everConnected;
-            const QString now = update.status.connected
-                                    ? CliText::tr("%1 is open at %2 (%3).").arg(config.port.path, describe(config.setup.line), describe(config.setup.role))
-                                    : update.status.problem;
-            if (!now.isEmpty() && std::exchange(problems[name], now) != now)
-                warn(name + ": " + now);
-        });
+        session.on(link.get(), &Link::updated,
+                   [&, name = link->name(), config = link->config()](const LinkUpdate& update) {
+                       anyOpened = anyOpened || update.status.everConnected;
+                       const QString now = update.status.connected
+                                               ? CliText::tr("%1 is open at %2 (%3).")
+                                                     .arg(config.port.path, describe(config.setup.line),
+                                                          describe(config.setup.role))
+                                               : update.status.problem;
+                       if (!now.isEmpty() && std::exchange(problems[name], now) != now)
+                           warn(name + ": " + now);
+                   });
     }
     session.run();
     station.stop();
@@ -147,7 +157,8 @@ int simulate(const Request& request, const ProtocolRegistry& protocols)
         if (!status.everConnected && !status.problem.isEmpty())
             throw Error(status.problem);
         if (std::exchange(connected, status.connected) != status.connected)
-            warn(connected ? CliText::tr("Simulating %1 on %2 at %3.").arg(request.protocol, request.port, describe(link.config().setup.line))
+            warn(connected ? CliText::tr("Simulating %1 on %2 at %3.")
+                                 .arg(request.protocol, request.port, describe(link.config().setup.line))
                            : status.problem);
     });
     session.run();
@@ -159,12 +170,15 @@ int command(const Request& request, const ProtocolRegistry& protocols)
 {
     Session session(request.duration);
     const Command wanted = commandOf(request.command);
-    Station station(protocols, {.links = {linkOf(request, Role::Master, protocols)}}, dataFolderOf(request), Attention::None);
+    Station station(protocols, {.links = {linkOf(request, Role::Master, protocols)}}, dataFolderOf(request),
+                    Attention::None);
     // It is checked before the port opens, since a master starts polling at once.
     try {
         PreparedLink(station.site().links.front(), protocols, QDir::current()).engine->describe(wanted);
     } catch (const Error& error) {
-        throw UsageError(error.message() + ' ' + CliText::tr("\"fieldwatch-cli protocols %1\" lists the commands.").arg(request.protocol));
+        throw UsageError(
+            error.message() + ' ' +
+            CliText::tr("\"fieldwatch-cli protocols %1\" lists the commands.").arg(request.protocol));
     }
     station.start();
     Link& link = *station.links().front();
@@ -182,11 +196,16 @@ int command(const Request& request, const ProtocolRegistry& protocols)
         if (!id && !record.info.warning.isEmpty())
             warn(record.info.warning);
         if (request.format == Format::Json) {
-            printJson({{"time", toIsoText(record.changedAt)}, {"stage", keyOf(outcome)}, {"text", record.info.text},
-                       {"detail", progress.detail}, {"output", progress.output}});
+            printJson({{"time", toIsoText(record.changedAt)},
+                       {"stage", keyOf(outcome)},
+                       {"text", record.info.text},
+                       {"detail", progress.detail},
+                       {"output", progress.output}});
         } else {
-            warn(describe(outcome) + ": " + record.info.text + (progress.detail.isEmpty() ? QString() : ": " + progress.detail));
-            print(progress.output.toUtf8() + (progress.output.isEmpty() || progress.output.endsWith('\n') ? "" : "\n"));
+            warn(describe(outcome) + ": " + record.info.text +
+                 (progress.detail.isEmpty() ? QString() : ": " + progress.detail));
+            print(progress.output.toUtf8() +
+                  (progress.output.isEmpty() || progress.output.endsWith('\n') ? "" : "\n"));
         }
         if (isFinal(outcome))
             session.quit();

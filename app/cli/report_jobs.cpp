@@ -19,7 +19,11 @@ QString allowedValues(const SettingSpec& spec)
     switch (spec.kind) {
     case SettingKind::Integer:
     case SettingKind::Real:
-        return QString("%1..%2 %3").arg(spec.minimum, 0, 'g', 15).arg(spec.maximum, 0, 'g', 15).arg(spec.unit).trimmed();
+        return QString("%1..%2 %3")
+            .arg(spec.minimum, 0, 'g', 15)
+            .arg(spec.maximum, 0, 'g', 15)
+            .arg(spec.unit)
+            .trimmed();
     case SettingKind::Boolean: return "true|false";
     case SettingKind::Text: return CliText::tr("text");
     case SettingKind::File: return CliText::tr("file");
@@ -37,7 +41,8 @@ QJsonArray verbsOf(const std::vector<CommandSpec>& specs)
     for (const CommandSpec& spec : specs) {
         QString usage = spec.verb;
         for (const SettingSpec& parameter : spec.parameters)
-            usage += ' ' + (parameter.kind == SettingKind::Choice ? allowedValues(parameter) : parameter.key.toUpper());
+            usage += ' ' + (parameter.kind == SettingKind::Choice ? allowedValues(parameter)
+                                                                  : parameter.key.toUpper());
         verbs.append(QJsonObject{{"command", usage}, {"meaning", spec.label}});
     }
     return verbs;
@@ -48,7 +53,10 @@ QJsonObject summaryOf(const Protocol& protocol)
     QJsonArray roles;
     for (const Role role : protocol.roles())
         roles.append(keyOf(role));
-    return {{"id", protocol.id()}, {"title", protocol.title()}, {"line", describe(protocol.defaultLine())}, {"roles", roles}};
+    return {{"id", protocol.id()},
+            {"title", protocol.title()},
+            {"line", describe(protocol.defaultLine())},
+            {"roles", roles}};
 }
 
 } // namespace
@@ -69,7 +77,10 @@ int inspect(const Request& request, const ProtocolRegistry& protocols)
         }
     }
     if (!looksLikeSite(file.content))
-        throw Error(CliText::tr("%1 is not a site, device file or point list that can be recognised. With --protocol, the message says what it lacks.").arg(path));
+        throw Error(
+            CliText::tr(
+                "%1 is not a site, device file or point list that can be recognised. With --protocol, the message says what it lacks.")
+                .arg(path));
     const Station checked(protocols, loadSite(path, protocols), {}, Attention::None);
     for (const QString& warning : checked.site().warnings)
         warn(warning);
@@ -84,7 +95,8 @@ int events(const Request& request, const ProtocolRegistry& /*protocols*/)
         query.since = parseTimeOption("--from", request.from);
     if (!request.until.isEmpty())
         query.until = parseTimeOption("--until", request.until) + Duration(999);
-    const Journal journal(request.data.isEmpty() ? defaultDataFolder(false) : request.data, Journal::Access::Read);
+    const Journal journal(request.data.isEmpty() ? defaultDataFolder(false) : request.data,
+                          Journal::Access::Read);
     if (request.format == Format::Csv)
         print(eventCsvHeader());
     journal.find(query, Journal::Order::OldestFirst, 0, [&](const Event& event) {
@@ -106,7 +118,9 @@ int describeProtocols(const Request& request, const ProtocolRegistry& protocols)
     const Protocol& protocol = protocols.get(request.protocol);
     QJsonArray settings;
     for (const SettingSpec& spec : protocol.settings())
-        settings.append(QJsonObject{{"key", spec.key}, {"preset", spec.defaultValue}, {"range", allowedValues(spec)},
+        settings.append(QJsonObject{{"key", spec.key},
+                                    {"preset", spec.defaultValue},
+                                    {"range", allowedValues(spec)},
                                     {"text", spec.help.isEmpty() ? spec.label : spec.help}});
     QJsonArray scenarios;
     for (const NamedScenario& scenario : protocol.scenarios())
@@ -124,7 +138,9 @@ int ports(const Request& request, const ProtocolRegistry& /*protocols*/)
 {
     QJsonArray found;
     for (const PortListing& port : listPorts())
-        found.append(QJsonObject{{"path", port.path}, {"text", port.description}, {"usb", port.usb ? QJsonValue(port.usb->toText()) : QJsonValue()}});
+        found.append(QJsonObject{{"path", port.path},
+                                 {"text", port.description},
+                                 {"usb", port.usb ? QJsonValue(port.usb->toText()) : QJsonValue()}});
     if (found.isEmpty() && request.format == Format::Table)
         warn(CliText::tr("No serial port was found. Pseudo-terminals are not listed, but can be named."));
     else

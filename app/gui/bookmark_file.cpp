@@ -31,7 +31,8 @@ std::vector<Bookmark> loadBookmarks(const QString& dataFolder)
         file.integer("format", 1, bookmarkFormat);
         for (const auto& item : file.array("bookmarks")) {
             JsonReader reader(item.toObject(), QString("bookmarks[%1].").arg(bookmarks.size()));
-            bookmarks.push_back({reader.text("place"), Time(Duration(reader.text("time_ns").toLongLong())), reader.text("frame").toULongLong(),
+            bookmarks.push_back({reader.text("place"), Time(Duration(reader.text("time_ns").toLongLong())),
+                                 reader.text("frame").toULongLong(),
                                  fromHex(reader.text("bytes")).value_or(Bytes()), reader.text("note")});
         }
     } catch (const Error& error) {
@@ -47,10 +48,14 @@ void saveBookmarks(const QString& dataFolder, const std::vector<Bookmark>& bookm
     QJsonArray list;
     // Nanoseconds are text, since many JSON readers round numbers this large.
     for (const Bookmark& bookmark : bookmarks)
-        list.append(QJsonObject{{"place", bookmark.place}, {"time_ns", QString::number(bookmark.time.time_since_epoch().count())},
-                                {"frame", QString::number(bookmark.number)}, {"bytes", toHex(bookmark.bytes)}, {"note", bookmark.note}});
+        list.append(QJsonObject{{"place", bookmark.place},
+                                {"time_ns", QString::number(bookmark.time.time_since_epoch().count())},
+                                {"frame", QString::number(bookmark.number)},
+                                {"bytes", toHex(bookmark.bytes)},
+                                {"note", bookmark.note}});
     QDir().mkpath(dataFolder);
-    writeWholeFile(bookmarkPath(dataFolder), QJsonDocument(QJsonObject{{"format", bookmarkFormat}, {"bookmarks", list}}).toJson());
+    writeWholeFile(bookmarkPath(dataFolder),
+                   QJsonDocument(QJsonObject{{"format", bookmarkFormat}, {"bookmarks", list}}).toJson());
 }
 
 } // namespace fieldwatch

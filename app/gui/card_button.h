@@ -29,7 +29,10 @@ protected:
         const bool abnormal = m_tone == Tone::Alarm || m_tone == Tone::Warning;
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(QPen(underMouse() || hasFocus() ? theme.accent : abnormal ? theme.color(m_tone) : theme.border, abnormal ? 1.5 : 1));
+        painter.setPen(QPen(underMouse() || hasFocus() ? theme.accent
+                            : abnormal                 ? theme.color(m_tone)
+                                                       : theme.border,
+                            abnormal ? 1.5 : 1));
         painter.setBrush(isDown() ? theme.raised : theme.surface);
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.75, 0.75, -0.75, -0.75), 8, 8);
     }

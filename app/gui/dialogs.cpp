@@ -23,8 +23,9 @@ bool guarded(QWidget* parent, const std::function<void()>& work)
 }
 
 FormDialog::FormDialog(const QString& title, const QString& action, QWidget* parent)
-    : QDialog(parent), m_body(new QVBoxLayout), m_buttons(new QHBoxLayout), m_problem(makeNote({}, Tone::Alarm)),
-      m_action(new QPushButton(action)), m_cancel(new QPushButton(tr("Cancel")))
+    : QDialog(parent), m_body(new QVBoxLayout), m_buttons(new QHBoxLayout),
+      m_problem(makeNote({}, Tone::Alarm)), m_action(new QPushButton(action)),
+      m_cancel(new QPushButton(tr("Cancel")))
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(title);
@@ -83,8 +84,9 @@ void FormDialog::showProblem(const QString& problem)
     m_problem->setVisible(!problem.isEmpty());
 }
 
-FormDialog* askToConfirm(QWidget* parent, const QString& title, const QString& question, const QString& warning,
-                         const QString& action, const std::function<void()>& confirmed)
+FormDialog* askToConfirm(QWidget* parent, const QString& title, const QString& question,
+                         const QString& warning, const QString& action,
+                         const std::function<void()>& confirmed)
 {
     auto* dialog = new FormDialog(title, action, parent);
     dialog->setObjectName("confirmation");
@@ -102,7 +104,8 @@ FormDialog* askToConfirm(QWidget* parent, const QString& title, const QString& q
     return dialog;
 }
 
-void showProgress(QWidget* parent, const QString& title, BackgroundJob* job, const std::function<void()>& done)
+void showProgress(QWidget* parent, const QString& title, BackgroundJob* job,
+                  const std::function<void()>& done)
 {
     auto* dialog = new FormDialog(title, {}, parent);
     dialog->setObjectName("progress");
@@ -110,14 +113,16 @@ void showProgress(QWidget* parent, const QString& title, BackgroundJob* job, con
     dialog->body().addWidget(bar);
     dialog->actionButton().hide();
     job->setParent(dialog);
-    QObject::connect(job, &BackgroundJob::progressed, bar, [bar](double share) { bar->setValue(int(share * 100)); });
-    QObject::connect(job, &BackgroundJob::finished, dialog, [dialog, parent, done](BackgroundJob::Outcome outcome, const QString& problem) {
-        dialog->close();
-        if (outcome == BackgroundJob::Outcome::Failed)
-            showError(parent, problem);
-        else if (outcome == BackgroundJob::Outcome::Done && done)
-            done();
-    });
+    QObject::connect(job, &BackgroundJob::progressed, bar,
+                     [bar](double share) { bar->setValue(int(share * 100)); });
+    QObject::connect(job, &BackgroundJob::finished, dialog,
+                     [dialog, parent, done](BackgroundJob::Outcome outcome, const QString& problem) {
+                         dialog->close();
+                         if (outcome == BackgroundJob::Outcome::Failed)
+                             showError(parent, problem);
+                         else if (outcome == BackgroundJob::Outcome::Done && done)
+                             done();
+                     });
     // Not modal: alarms must stay within reach however long this takes.
     dialog->show();
 }

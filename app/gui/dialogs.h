@@ -20,7 +20,8 @@ class BackgroundJob;
 /// Runs a slot's work, and shows an Error instead of letting it into Qt's event loop. False if there was one.
 bool guarded(QWidget* parent, const std::function<void()>& work);
 
-/// The frame of our dialogs: a heading, a body, a line for problems, and two buttons. It deletes itself on closing.
+/// The frame of our dialogs: a heading, a body, a line for problems, and two buttons. It deletes itself on
+/// closing.
 class FormDialog : public QDialog {
     Q_OBJECT
 
@@ -48,10 +49,13 @@ private:
 };
 
 /// Asks a question whose safe answer is the default. `confirmed` runs on yes.
-FormDialog* askToConfirm(QWidget* parent, const QString& title, const QString& question, const QString& warning,
-                         const QString& action, const std::function<void()>& confirmed);
+FormDialog* askToConfirm(QWidget* parent, const QString& title, const QString& question,
+                         const QString& warning, const QString& action,
+                         const std::function<void()>& confirmed);
 
-/// Shows a job's progress with a Cancel button, and its failure. It takes the job over. `done` runs on success.
-void showProgress(QWidget* parent, const QString& title, BackgroundJob* job, const std::function<void()>& done = {});
+/// Shows a job's progress with a Cancel button, and its failure. It takes the job over. `done` runs on
+/// success.
+void showProgress(QWidget* parent, const QString& title, BackgroundJob* job,
+                  const std::function<void()>& done = {});
 
 } // namespace fieldwatch

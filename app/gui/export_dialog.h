@@ -26,7 +26,8 @@ struct Exportable {
 void exportTraffic(const Exportable& traffic, QWidget* parent);
 
 /// Runs `write` on another thread into a file that appears only if all goes well.
-void exportInBackground(const QString& path, QWidget* parent,
-                        const std::function<void(const TrafficExport::Output&, const BackgroundJob::Report&)>& write);
+void exportInBackground(
+    const QString& path, QWidget* parent,
+    const std::function<void(const TrafficExport::Output&, const BackgroundJob::Report&)>& write);
 
 } // namespace fieldwatch

@@ -10,7 +10,8 @@ class FaultDialog : public FormDialog {
 
 public:
     /// `inject` throws an Error if the arguments are wrong.
-    FaultDialog(const QString& link, const std::vector<CommandSpec>& faults, const std::function<void(const Command&)>& inject, QWidget* parent);
+    FaultDialog(const QString& link, const std::vector<CommandSpec>& faults,
+                const std::function<void(const Command&)>& inject, QWidget* parent);
 };
 
 } // namespace fieldwatch

@@ -16,7 +16,8 @@ namespace fieldwatch {
 class PortBox;
 class SettingsForm;
 
-/// Adds a link or changes one: protocol, port, role and the protocol's settings, with a test of the connection.
+/// Adds a link or changes one: protocol, port, role and the protocol's settings, with a test of the
+/// connection.
 class LinkDialog : public FormDialog {
     Q_OBJECT
 

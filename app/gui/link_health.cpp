@@ -22,7 +22,8 @@ Health healthOf(Contact contact, const std::vector<Alarm>& alarms)
         return {Tone::Warning, AppText::tr("Alarms: %1").arg(others), flashing};
     if (contact == Contact::Heard)
         return {Tone::Good, AppText::tr("Normal")};
-    return {Tone::Unknown, contact == Contact::Opening ? AppText::tr("Connecting") : AppText::tr("Nothing heard")};
+    return {Tone::Unknown,
+            contact == Contact::Opening ? AppText::tr("Connecting") : AppText::tr("Nothing heard")};
 }
 
 } // namespace fieldwatch

@@ -13,10 +13,12 @@
 
 namespace fieldwatch {
 
-LinkPage::LinkPage(PanelContext context, const QString& subtitle, TrafficSource traffic, QAction& trafficAction)
-    : m_context(std::move(context)), m_traffic(std::move(traffic)), m_content(new QWidget), m_placeholder(new QWidget),
-      m_tools(new QHBoxLayout), m_trafficButton(new QToolButton), m_health(new Lamp), m_command(new Lamp),
-      m_commandTimer(new QTimer(this)), m_notice(makeNote({}, Tone::Warning)), m_scroll(new QScrollArea)
+LinkPage::LinkPage(PanelContext context, const QString& subtitle, TrafficSource traffic,
+                   QAction& trafficAction)
+    : m_context(std::move(context)), m_traffic(std::move(traffic)), m_content(new QWidget),
+      m_placeholder(new QWidget), m_tools(new QHBoxLayout), m_trafficButton(new QToolButton),
+      m_health(new Lamp), m_command(new Lamp), m_commandTimer(new QTimer(this)),
+      m_notice(makeNote({}, Tone::Warning)), m_scroll(new QScrollArea)
 {
     setObjectName((m_context.replay ? "replay-" : "") + m_context.setup.protocol);
     const int unit = em(this);
@@ -53,7 +55,8 @@ LinkPage::LinkPage(PanelContext context, const QString& subtitle, TrafficSource 
     auto* bringBack = new QPushButton(tr("Bring it back"));
     auto* placeholder = new QVBoxLayout(m_placeholder);
     placeholder->addStretch();
-    placeholder->addWidget(makeLabel(tr("This panel is in a window of its own."), TextStyle::Muted), 0, Qt::AlignCenter);
+    placeholder->addWidget(makeLabel(tr("This panel is in a window of its own."), TextStyle::Muted), 0,
+                           Qt::AlignCenter);
     placeholder->addWidget(bringBack, 0, Qt::AlignCenter);
     placeholder->addStretch();
     auto* layout = new QVBoxLayout(this);
@@ -103,10 +106,14 @@ void LinkPage::showCommand(const CommandRecord& record)
 {
     const Stage stage = record.progress.stage;
     const QString& detail = record.progress.detail;
-    const QString text = describe(stage) + ": " + (isFailure(stage) && !detail.isEmpty() ? detail : record.info.text);
+    const QString text =
+        describe(stage) + ": " + (isFailure(stage) && !detail.isEmpty() ? detail : record.info.text);
     m_command->setText(text);
     m_command->setToolTip(plainToolTip(describe(stage) + ": " + record.info.text + '\n' + detail));
-    m_command->setTone(isFailure(stage) ? Tone::Warning : isFinal(stage) ? Tone::Good : Tone::Info, !isFinal(stage));
+    m_command->setTone(isFailure(stage) ? Tone::Warning
+                       : isFinal(stage) ? Tone::Good
+                                        : Tone::Info,
+                       !isFinal(stage));
     m_command->setMaximumWidth(width() / 2);
     m_command->show();
     if (isFinal(stage))

@@ -19,7 +19,8 @@ struct LinkHeader {
     QString warning;
 };
 
-/// One link's page, live or replayed: its header, and its protocol's panel. It can be detached to a window of its own.
+/// One link's page, live or replayed: its header, and its protocol's panel. It can be detached to a window of
+/// its own.
 class LinkPage : public QWidget {
     Q_OBJECT
 

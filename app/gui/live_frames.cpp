@@ -40,7 +40,8 @@ std::vector<Bytes> LiveFrames::recentStreams() const
 {
     constexpr std::size_t framesSampled = 2000;
     std::vector<Bytes> streams(2);
-    for (std::size_t index = m_frames.size() - std::min(m_frames.size(), framesSampled); index < m_frames.size(); ++index) {
+    for (std::size_t index = m_frames.size() - std::min(m_frames.size(), framesSampled);
+         index < m_frames.size(); ++index) {
         const Frame frame = m_frames[index].view();
         append(streams[std::size_t(frame.direction)], frame.bytes);
     }
@@ -49,7 +50,8 @@ std::vector<Bytes> LiveFrames::recentStreams() const
 
 std::optional<Time> LiveFrames::timeNear(FrameNumber number) const
 {
-    const auto after = std::ranges::upper_bound(m_milestones, number, {}, &std::pair<FrameNumber, Time>::first);
+    const auto after =
+        std::ranges::upper_bound(m_milestones, number, {}, &std::pair<FrameNumber, Time>::first);
     return after == m_milestones.begin() ? std::nullopt : std::optional(std::prev(after)->second);
 }
 

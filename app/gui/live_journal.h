@@ -5,7 +5,8 @@
 
 namespace fieldwatch {
 
-/// Answers a journal page's requests from the data folder. A search can be long, so none runs in the window's thread.
+/// Answers a journal page's requests from the data folder. A search can be long, so none runs in the window's
+/// thread.
 class LiveJournal : public QObject {
     Q_OBJECT
 

@@ -19,11 +19,13 @@ constexpr std::chrono::seconds confirmationLimit(30);
 } // namespace
 
 LiveLink::LiveLink(Station& station, Link& link, Workspace& workspace, int position)
-    : m_station(station), m_link(link), m_workspace(workspace), m_frames(std::make_shared<LiveFrames>()), m_lastTick(station.now())
+    : m_station(station), m_link(link), m_workspace(workspace), m_frames(std::make_shared<LiveFrames>()),
+      m_lastTick(station.now())
 {
     LinkSetup setup = link.config().setup;
     setup.settings = setup.settings.validated(link.protocol().settings());
-    m_page = new LinkPage({setup, link.engine()}, about(), {link.name(), m_frames, link.engine(), true}, workspace.trafficAction());
+    m_page = new LinkPage({setup, link.engine()}, about(), {link.name(), m_frames, link.engine(), true},
+                          workspace.trafficAction());
     addTools();
     connect(m_page, &LinkPage::panelMade, this, &LiveLink::connectPanel);
     connect(m_page, &LinkPage::onShowChanged, this, [this](bool onShow) {
@@ -50,29 +52,34 @@ LiveLink::~LiveLink()
 void LiveLink::addTools()
 {
     if (m_link.hasSimulator() && !m_link.protocol().faults().empty()) {
-        QToolButton* faults = makeToolButton("inject-fault", "fault", tr("Inject faults into the simulator"), tr("Simulator"));
+        QToolButton* faults =
+            makeToolButton("inject-fault", "fault", tr("Inject faults into the simulator"), tr("Simulator"));
         connect(faults, &QToolButton::clicked, this, [this] {
             auto* dialog = m_page->findChild<FaultDialog*>();
             if (!dialog)
-                dialog = new FaultDialog(m_link.name(), m_link.protocol().faults(),
-                                         [this](const Command& fault) { m_link.submit(fault, m_station.user()); }, m_page);
+                dialog = new FaultDialog(
+                    m_link.name(), m_link.protocol().faults(),
+                    [this](const Command& fault) { m_link.submit(fault, m_station.user()); }, m_page);
             dialog->show();
             dialog->raise();
         });
         m_page->addTool(faults);
     }
-    QToolButton* more = makeMenuButton("link-menu", "settings", tr("This link's settings"), [this](QMenu& menu) {
-        menu.addAction(tr("Settings…"), this, &LiveLink::editSettings);
-        if (m_link.protocol().canDetect())
-            menu.addAction(tr("Detect from traffic…"), this, &LiveLink::detectSettings);
-        menu.addAction(tr("Detach or bring back"), m_page, &LinkPage::detach);
-        menu.addSeparator();
-        menu.addAction(tr("Remove…"), this, [this] {
-            askToConfirm(m_page, tr("Remove the link"), tr("Stop supervising \"%1\" and remove it from the site?").arg(m_link.name()),
-                         m_alarms->empty() ? QString() : tr("Its alarms leave the list. They stay in the journal."), tr("Remove"),
-                         [this] { emit removalRequested(); });
+    QToolButton* more =
+        makeMenuButton("link-menu", "settings", tr("This link's settings"), [this](QMenu& menu) {
+            menu.addAction(tr("Settings…"), this, &LiveLink::editSettings);
+            if (m_link.protocol().canDetect())
+                menu.addAction(tr("Detect from traffic…"), this, &LiveLink::detectSettings);
+            menu.addAction(tr("Detach or bring back"), m_page, &LinkPage::detach);
+            menu.addSeparator();
+            menu.addAction(tr("Remove…"), this, [this] {
+                askToConfirm(m_page, tr("Remove the link"),
+                             tr("Stop supervising \"%1\" and remove it from the site?").arg(m_link.name()),
+                             m_alarms->empty() ? QString()
+                                               : tr("Its alarms leave the list. They stay in the journal."),
+                             tr("Remove"), [this] { emit removalRequested(); });
+            });
         });
-    });
     more->setText(tr("Link"));
     more->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_page->addTool(more);
@@ -91,8 +98,9 @@ void LiveLink::connectPanel(Panel* panel)
 QString LiveLink::about() const
 {
     const LinkConfig& config = m_link.config();
-    return QStringList{m_link.protocol().title(), config.isSimulated() ? tr("Simulated") : config.port.path, describe(config.setup.line),
-                       describe(config.setup.role)}.join("  ·  ");
+    return QStringList{m_link.protocol().title(), config.isSimulated() ? tr("Simulated") : config.port.path,
+                       describe(config.setup.line), describe(config.setup.role)}
+        .join("  ·  ");
 }
 
 Health LiveLink::health() const
@@ -108,13 +116,21 @@ QString LiveLink::outage() const
     const LinkStatus& status = m_link.status();
     if (status.connected || !status.lastHeard)
         return status.connected ? QString() : status.problem;
-    return status.problem + ' ' + tr("What is shown is %1 old.").arg(toDurationText(std::chrono::ceil<std::chrono::seconds>(m_station.now() - *status.lastHeard)));
+    return status.problem + ' ' +
+           tr("What is shown is %1 old.")
+               .arg(toDurationText(
+                   std::chrono::ceil<std::chrono::seconds>(m_station.now() - *status.lastHeard)));
 }
 
 LinkOverview LiveLink::overview() const
 {
     const QString headline = m_link.status().connected ? m_link.monitor()->headline() : outage();
-    return {m_link.name(), about(), health(), headline.isEmpty() ? tr("Waiting for traffic.") : headline, m_link.status().counters, m_rates};
+    return {m_link.name(),
+            about(),
+            health(),
+            headline.isEmpty() ? tr("Waiting for traffic.") : headline,
+            m_link.status().counters,
+            m_rates};
 }
 
 void LiveLink::setAlarms(std::vector<Alarm> alarms, bool silenced)
@@ -131,7 +147,8 @@ void LiveLink::tick()
 {
     const Time now = m_station.now();
     const std::uint64_t frames = m_link.status().counters.frames;
-    m_rates.push_back(double(frames - std::exchange(m_framesAtTick, frames)) / std::max(0.1, toSeconds(now - std::exchange(m_lastTick, now))));
+    m_rates.push_back(double(frames - std::exchange(m_framesAtTick, frames)) /
+                      std::max(0.1, toSeconds(now - std::exchange(m_lastTick, now))));
     if (m_rates.size() > OverviewPage::secondsCharted)
         m_rates.erase(m_rates.begin());
 }
@@ -154,11 +171,14 @@ void LiveLink::present()
     if (!m_page->isOnShow())
         return;
     const LinkStatus& status = m_link.status();
-    const QString missed = status.counters.framesNotShown == 0
-                               ? QString()
-                               : tr("The window fell behind and did not list %1 frames. They are in the recording.").arg(status.counters.framesNotShown);
+    const QString missed =
+        status.counters.framesNotShown == 0
+            ? QString()
+            : tr("The window fell behind and did not list %1 frames. They are in the recording.")
+                  .arg(status.counters.framesNotShown);
     m_page->present({m_link.monitor(), m_link.talker(), m_station.now(), status.connected,
-                     status.connected && m_link.config().setup.role == Role::Master, m_alarms, m_silenced, m_link.commands()},
+                     status.connected && m_link.config().setup.role == Role::Master, m_alarms, m_silenced,
+                     m_link.commands()},
                     {now, outage(), status.warning.isEmpty() ? missed : status.warning});
 }
 
@@ -191,8 +211,11 @@ void LiveLink::editSettings()
         others << (other.get() == &m_link ? QString() : other->name());
     // It belongs to the window: applying it replaces this object and its page.
     auto* dialog = new LinkDialog({m_station.protocols(), m_station.site().folder, others, m_link.config(),
-                                   [frames = m_frames] { return frames->recentStreams().front(); }}, &m_workspace);
-    dialog->onAction = [dialog, &station = m_station, name = m_link.name()] { station.replaceLink(name, dialog->config()); };
+                                   [frames = m_frames] { return frames->recentStreams().front(); }},
+                                  &m_workspace);
+    dialog->onAction = [dialog, &station = m_station, name = m_link.name()] {
+        station.replaceLink(name, dialog->config());
+    };
     connect(&m_station, &QObject::destroyed, dialog, &QWidget::close);
     dialog->open();
 }
@@ -201,23 +224,33 @@ void LiveLink::detectSettings()
 {
     const auto found = m_link.protocol().detect(m_frames->recentStreams());
     if (!found)
-        return showError(m_page, tr("No setting makes sense of the traffic so far. Check the baud rate, or wait for more frames."));
-    askToConfirm(m_page, tr("Detect from traffic"), found->text, tr("Using these settings restarts the link."), tr("Use them"),
+        return showError(
+            m_page,
+            tr("No setting makes sense of the traffic so far. Check the baud rate, or wait for more frames."));
+    askToConfirm(m_page, tr("Detect from traffic"), found->text,
+                 tr("Using these settings restarts the link."), tr("Use them"),
                  [this, settings = found->settings] { emit settingsChangeRequested(settings); });
 }
 
 void LiveLink::exportFrames()
 {
     const auto frames = std::make_shared<const std::deque<StoredFrame>>(m_frames->all());
-    const auto source = [frames, recorded = RecordedLink{m_link.config().setup, m_link.engine()}](TrafficSink& sink, const BackgroundJob::Report& report) {
+    const auto source = [frames, recorded = RecordedLink{m_link.config().setup, m_link.engine()}](
+                            TrafficSink& sink, const BackgroundJob::Report& report) {
         sink.onLink(recorded);
         for (std::size_t index = 0; index < frames->size(); ++index) {
             sink.onFrame(0, (*frames)[index].view());
             report(double(index) / double(frames->size()));
         }
     };
-    exportTraffic({m_link.name(), source, {}, m_workspace.traffic().filter(), m_workspace.traffic().selection(),
-                   frames->empty() ? std::nullopt : std::optional(std::pair(frames->front().view().time, frames->back().view().time))},
+    exportTraffic({m_link.name(),
+                   source,
+                   {},
+                   m_workspace.traffic().filter(),
+                   m_workspace.traffic().selection(),
+                   frames->empty()
+                       ? std::nullopt
+                       : std::optional(std::pair(frames->front().view().time, frames->back().view().time))},
                   &m_workspace);
 }
 

@@ -45,7 +45,8 @@ void LiveTrends::watch(Link& link)
 void LiveTrends::onWantedChanged()
 {
     const std::vector<TrendKey> wanted = m_page.keys();
-    std::erase_if(m_trends, [&](const auto& entry) { return std::ranges::find(wanted, entry.first) == wanted.end(); });
+    std::erase_if(m_trends,
+                  [&](const auto& entry) { return std::ranges::find(wanted, entry.first) == wanted.end(); });
     if (m_trends.empty())
         m_start = m_station.now();
     for (const TrendKey& key : wanted)

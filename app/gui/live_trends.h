@@ -5,7 +5,8 @@
 
 namespace fieldwatch {
 
-/// Feeds a trend page from the running links. A trend starts when its point is chosen; earlier times are in the replay.
+/// Feeds a trend page from the running links. A trend starts when its point is chosen; earlier times are in
+/// the replay.
 class LiveTrends : public QObject {
     Q_OBJECT
 

@@ -28,8 +28,10 @@ struct Launch {
 Launch readCommandLine(const QStringList& arguments)
 {
     QCommandLineParser parser;
-    parser.setApplicationDescription(AppText::tr("Supervises, commissions and replays serial control networks."));
-    parser.addPositionalArgument("FILE", AppText::tr("A site, or a recording, capture or hex log to replay"), "[SITE | RECORDING]");
+    parser.setApplicationDescription(
+        AppText::tr("Supervises, commissions and replays serial control networks."));
+    parser.addPositionalArgument("FILE", AppText::tr("A site, or a recording, capture or hex log to replay"),
+                                 "[SITE | RECORDING]");
     parser.addOptions({{"demo", AppText::tr("Open the demo site")},
                        {"data", AppText::tr("The folder of the journal and the recordings"), "DIR"},
                        {"language", AppText::tr("The language of the window"), "en|ko"},
@@ -43,8 +45,12 @@ Launch readCommandLine(const QStringList& arguments)
         parser.showHelp();
     if (parser.isSet(version))
         parser.showVersion();
-    Launch launch{parser.positionalArguments(), parser.isSet("demo"), parser.value("data"), languageFromKey(parser.value("language")),
-                  {}, parser.value("screenshots")};
+    Launch launch{parser.positionalArguments(),
+                  parser.isSet("demo"),
+                  parser.value("data"),
+                  languageFromKey(parser.value("language")),
+                  {},
+                  parser.value("screenshots")};
     if (parser.isSet("language") && !launch.language)
         throw UsageError("--language: " + AppText::tr("Write one of: %1.").arg("en, ko"));
     if (parser.isSet("theme") && !QStringList{"light", "dark"}.contains(parser.value("theme")))
@@ -68,9 +74,11 @@ int runWindow(bool haveDisplay)
     const Launch launch = readCommandLine(QApplication::arguments());
     const bool pictures = !launch.screenshots.isEmpty();
     if (!haveDisplay && !pictures)
-        throw Error(AppText::tr("There is no display. Run \"fieldwatch-cli run\" to supervise without a window."));
+        throw Error(
+            AppText::tr("There is no display. Run \"fieldwatch-cli run\" to supervise without a window."));
     // Pictures do not depend on whoever takes them, and leave nothing behind.
-    const Preferences preferences = pictures ? Preferences{.language = systemLanguage()} : Preferences::load();
+    const Preferences preferences =
+        pictures ? Preferences{.language = systemLanguage()} : Preferences::load();
     const auto scratch = pictures && launch.data.isEmpty() ? std::make_unique<QTemporaryDir>() : nullptr;
     installLanguage(launch.language.value_or(preferences.language));
     applyTheme(launch.theme.value_or(preferences.theme));
@@ -101,8 +109,9 @@ int main(int argc, char** argv)
 {
     using namespace fieldwatch;
     // Qt aborts without a display, even for --help.
-    const bool haveDisplay = !(qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
-                               qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"));
+    const bool haveDisplay =
+        !(qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+          qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"));
     if (!haveDisplay)
         qputenv("QT_QPA_PLATFORM", "offscreen");
     // GLib's event loop costs the link threads several times as much per wake-up.

@@ -11,7 +11,8 @@ namespace fieldwatch {
 
 class Navigation::Item final : public QListWidgetItem {
 public:
-    Item(QWidget* itsPage, NavigationEntry itsEntry) : QListWidgetItem(itsEntry.title), page(itsPage), entry(std::move(itsEntry))
+    Item(QWidget* itsPage, NavigationEntry itsEntry)
+        : QListWidgetItem(itsEntry.title), page(itsPage), entry(std::move(itsEntry))
     {
         setToolTip(plainToolTip(entry.title));
     }
@@ -42,32 +43,38 @@ public:
         painter->setRenderHint(QPainter::Antialiasing);
         painter->setFont(scaledFont(option.font, 0.85, QFont::Bold));
         painter->setPen(replay ? theme.replay : theme.muted);
-        painter->drawText(QRect(unit, option.rect.top(), option.rect.width(), heading - 2), Qt::AlignBottom, headingOf(index.row()));
+        painter->drawText(QRect(unit, option.rect.top(), option.rect.width(), heading - 2), Qt::AlignBottom,
+                          headingOf(index.row()));
 
         const QRect area = option.rect.adjusted(unit * 3 / 8, heading + 1, -unit * 3 / 8, -1);
         const bool selected = option.state.testFlag(QStyle::State_Selected);
         if (selected || option.state.testFlag(QStyle::State_MouseOver)) {
             painter->setPen(Qt::NoPen);
-            painter->setBrush(selected ? blend(theme.surface, accent, m_list.hasFocus() ? 0.24 : 0.16) : theme.raised);
+            painter->setBrush(selected ? blend(theme.surface, accent, m_list.hasFocus() ? 0.24 : 0.16)
+                                       : theme.raised);
             painter->drawRoundedRect(area, 6, 6);
         }
-        const QRectF symbol(area.left() + unit * 0.55, area.center().y() - unit * 0.55 + 1, unit * 1.1, unit * 1.1);
+        const QRectF symbol(area.left() + unit * 0.55, area.center().y() - unit * 0.55 + 1, unit * 1.1,
+                            unit * 1.1);
         const QRect words = area.adjusted(unit * 9 / 4, 2, -unit / 2, -3);
         const auto write = [&](const QString& text, const QFont& font, const QColor& color, int alignment) {
             painter->setFont(font);
             painter->setPen(color);
-            painter->drawText(words, alignment | Qt::TextSingleLine, painter->fontMetrics().elidedText(text, Qt::ElideRight, words.width()));
+            painter->drawText(words, alignment | Qt::TextSingleLine,
+                              painter->fontMetrics().elidedText(text, Qt::ElideRight, words.width()));
         };
         const QFont titleFont = scaledFont(option.font, 1, selected ? QFont::Bold : QFont::Normal);
         if (entry.icon.isEmpty()) {
             paintLamp(*painter, symbol.adjusted(1, 1, -1, -1), entry.health.tone, theme);
             write(entry.title, titleFont, theme.text, Qt::AlignTop);
             const bool abnormal = entry.health.tone == Tone::Alarm || entry.health.tone == Tone::Warning;
-            write(entry.health.text, scaledFont(option.font, 0.88), abnormal ? theme.color(entry.health.tone) : theme.muted, Qt::AlignBottom);
+            write(entry.health.text, scaledFont(option.font, 0.88),
+                  abnormal ? theme.color(entry.health.tone) : theme.muted, Qt::AlignBottom);
         } else {
             paintIcon(*painter, entry.icon, symbol, selected ? accent : theme.muted);
             write(entry.title, titleFont, theme.text, Qt::AlignVCenter);
-            write(entry.badge, scaledFont(option.font, 0.9, QFont::Bold), theme.muted, Qt::AlignVCenter | Qt::AlignRight);
+            write(entry.badge, scaledFont(option.font, 0.9, QFont::Bold), theme.muted,
+                  Qt::AlignVCenter | Qt::AlignRight);
         }
         painter->restore();
     }
@@ -112,7 +119,8 @@ void Navigation::add(QWidget* page, const NavigationEntry& entry, std::optional<
     int row = 0;
     while (row < count() && itemAtRow(row)->entry.section < entry.section)
         ++row;
-    for (int passed = 0; row < count() && itemAtRow(row)->entry.section == entry.section && passed != position; ++passed)
+    for (int passed = 0;
+         row < count() && itemAtRow(row)->entry.section == entry.section && passed != position; ++passed)
         ++row;
     insertItem(row, new Item(page, entry));
     scheduleDelayedItemsLayout();

@@ -7,7 +7,8 @@
 
 namespace fieldwatch {
 
-PortBox::PortBox(bool offerSimulator, QWidget* parent) : QComboBox(parent), m_offerSimulator(offerSimulator), m_ports(listPorts())
+PortBox::PortBox(bool offerSimulator, QWidget* parent)
+    : QComboBox(parent), m_offerSimulator(offerSimulator), m_ports(listPorts())
 {
     setEditable(true);
     setInsertPolicy(NoInsert);

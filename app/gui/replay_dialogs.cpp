@@ -15,8 +15,8 @@
 
 namespace fieldwatch {
 
-void askHowToDecode(QWidget* parent, const QString& reason, const ProtocolRegistry& protocols, const LinkSetup& current,
-                    const std::function<void(const InputOptions&)>& decode)
+void askHowToDecode(QWidget* parent, const QString& reason, const ProtocolRegistry& protocols,
+                    const LinkSetup& current, const std::function<void(const InputOptions&)>& decode)
 {
     auto* dialog = new FormDialog(AppText::tr("Decode with other settings"), AppText::tr("Decode"), parent);
     dialog->setObjectName("decode-dialog");
@@ -33,10 +33,14 @@ void askHowToDecode(QWidget* parent, const QString& reason, const ProtocolRegist
     dialog->body().addWidget(card, 1);
     dialog->addForm(card->body())->addRow(AppText::tr("Protocol"), box);
     card->body()->addWidget(area);
-    const auto chosen = [box, &protocols]() -> const Protocol& { return protocols.get(box->currentData().toString()); };
+    const auto chosen = [box, &protocols]() -> const Protocol& {
+        return protocols.get(box->currentData().toString());
+    };
     const auto showForm = [area, chosen, current] {
         std::vector<SettingSpec> specs = chosen().settings();
-        std::erase_if(specs, [](const SettingSpec& spec) { return spec.use == SettingUse::Master || spec.use == SettingUse::Simulator; });
+        std::erase_if(specs, [](const SettingSpec& spec) {
+            return spec.use == SettingUse::Master || spec.use == SettingUse::Simulator;
+        });
         auto* form = new SettingsForm(specs);
         if (chosen().id() == current.protocol)
             form->setValues(current.settings);
@@ -48,7 +52,8 @@ void askHowToDecode(QWidget* parent, const QString& reason, const ProtocolRegist
     dialog->onAction = [area, chosen, current, decode] {
         InputOptions options{chosen().id()};
         const Settings typed = static_cast<SettingsForm*>(area->widget())->values();
-        const Settings before = (chosen().id() == current.protocol ? current.settings : Settings()).validated(chosen().settings());
+        const Settings before = (chosen().id() == current.protocol ? current.settings : Settings())
+                                    .validated(chosen().settings());
         // What was not touched is left to the recording, which has the files that its settings name.
         for (const auto& [key, value] : typed.values()) {
             if (value != before.text(key))
@@ -78,7 +83,10 @@ void askToPlayOut(QWidget* parent, const std::shared_ptr<const RecordingIndex>& 
     port->setPath({});
     baud->setRange(1, 1'000'000'000);
     baud->setValue(playout.line.baud);
-    dialog->body().addWidget(makeNote(AppText::tr("Sends one direction of this link again, with its original timing, to reproduce a fault on the bench."), Tone::Info));
+    dialog->body().addWidget(makeNote(
+        AppText::tr(
+            "Sends one direction of this link again, with its original timing, to reproduce a fault on the bench."),
+        Tone::Info));
     QFormLayout* form = dialog->addForm();
     form->addRow(AppText::tr("Frames"), direction);
     form->addRow(AppText::tr("Start"), start);
@@ -92,16 +100,21 @@ void askToPlayOut(QWidget* parent, const std::shared_ptr<const RecordingIndex>& 
         if (start->currentIndex() == 0)
             chosen.from = {};
         checkPortPath(chosen.port);
-        const QString what = AppText::tr("Send the recorded traffic of \"%1\" out of %2").arg(index->summary().links.at(chosen.link)->setup.name, chosen.port);
-        askToConfirm(parent, dialog->windowTitle(), what,
-                     AppText::tr("Recorded commands will move real equipment. Use a bench, never a network in service."), AppText::tr("Send"), [=] {
-                         starting(what);
-                         showProgress(parent, AppText::tr("Sending out of %1").arg(chosen.port),
-                                      new BackgroundJob([index, chosen](const BackgroundJob::Report& report) {
-                                          if (playOut(index, chosen, report) == 0)
-                                              throw Error(AppText::tr("There is no frame in that direction. Choose the other one."));
-                                      }));
-                     });
+        const QString what = AppText::tr("Send the recorded traffic of \"%1\" out of %2")
+                                 .arg(index->summary().links.at(chosen.link)->setup.name, chosen.port);
+        askToConfirm(
+            parent, dialog->windowTitle(), what,
+            AppText::tr(
+                "Recorded commands will move real equipment. Use a bench, never a network in service."),
+            AppText::tr("Send"), [=] {
+                starting(what);
+                showProgress(parent, AppText::tr("Sending out of %1").arg(chosen.port),
+                             new BackgroundJob([index, chosen](const BackgroundJob::Report& report) {
+                                 if (playOut(index, chosen, report) == 0)
+                                     throw Error(AppText::tr(
+                                         "There is no frame in that direction. Choose the other one."));
+                             }));
+            });
     };
     dialog->open();
 }

@@ -12,7 +12,8 @@ class ReplayTrends : public QObject {
 
 public:
     /// `linkOf` turns a name in the page's list into the recording's link.
-    ReplayTrends(TrendPage& page, std::shared_ptr<const RecordingIndex> index, std::function<LinkIndex(const QString&)> linkOf);
+    ReplayTrends(TrendPage& page, std::shared_ptr<const RecordingIndex> index,
+                 std::function<LinkIndex(const QString&)> linkOf);
 
     void reload();
 

@@ -19,7 +19,10 @@ namespace {
 
 class Photographer {
 public:
-    Photographer(MainWindow& window, const QString& folder) : m_window(window), m_workspace(window.workspace()), m_folder(folder) {}
+    Photographer(MainWindow& window, const QString& folder)
+        : m_window(window), m_workspace(window.workspace()), m_folder(folder)
+    {
+    }
 
     void run()
     {
@@ -69,7 +72,9 @@ private:
         letRun(600ms);
         auto* page = m_window.findChild<TrendPage*>();
         for (const auto& link : site.station().links()) {
-            const auto changed = std::ranges::find_if(before[link.get()], [&](const Point& point) { return link->monitor()->point(point.name) != point.value; });
+            const auto changed = std::ranges::find_if(before[link.get()], [&](const Point& point) {
+                return link->monitor()->point(point.name) != point.value;
+            });
             if (changed != before[link.get()].end() && page->keys().size() < 3)
                 page->add({link->name(), changed->name});
         }
@@ -95,7 +100,9 @@ private:
     {
         QList<QTabWidget*> outermost = within.findChildren<QTabWidget*>();
         outermost.removeIf([all = outermost](const QTabWidget* tabs) {
-            return !tabs->isVisible() || std::ranges::any_of(all, [tabs](const QTabWidget* other) { return other != tabs && other->isAncestorOf(tabs); });
+            return !tabs->isVisible() || std::ranges::any_of(all, [tabs](const QTabWidget* other) {
+                return other != tabs && other->isAncestorOf(tabs);
+            });
         });
         for (QTabWidget* tabs : outermost) {
             const int first = tabs->currentIndex();
@@ -118,7 +125,8 @@ private:
     void save(QWidget& widget, const QString& name)
     {
         const int seen = ++m_names[name];
-        const QString path = m_folder.filePath(name + (seen > 1 ? '-' + QString::number(seen) : QString()) + ".png");
+        const QString path =
+            m_folder.filePath(name + (seen > 1 ? '-' + QString::number(seen) : QString()) + ".png");
         if (!widget.grab().save(path))
             throw Error(AppText::tr("Cannot write %1: %2").arg(path, qt_error_string(errno)));
     }

@@ -51,7 +51,8 @@ CardButton* makeOffer(const char* name, const QString& icon, const QString& titl
 
 } // namespace
 
-WelcomePage::WelcomePage(const QStringList& protocolTitles, const QStringList& recent, QWidget* parent) : QWidget(parent)
+WelcomePage::WelcomePage(const QStringList& protocolTitles, const QStringList& recent, QWidget* parent)
+    : QWidget(parent)
 {
     setObjectName("welcome");
     const int unit = em(this);
@@ -60,7 +61,8 @@ WelcomePage::WelcomePage(const QStringList& protocolTitles, const QStringList& r
     heading->setVerticalSpacing(0);
     heading->addWidget(new IconView("fieldwatch", unit * 7 / 2), 0, 0, 2, 1);
     heading->addWidget(makeLabel("Fieldwatch", TextStyle::Title), 0, 1);
-    heading->addWidget(makeLabel(tr("Supervise, commission and replay serial control networks"), TextStyle::Muted), 1, 1);
+    heading->addWidget(
+        makeLabel(tr("Supervise, commission and replay serial control networks"), TextStyle::Muted), 1, 1);
 
     auto* offers = new QGridLayout;
     offers->setSpacing(unit * 3 / 4);
@@ -68,10 +70,18 @@ WelcomePage::WelcomePage(const QStringList& protocolTitles, const QStringList& r
         offers->addWidget(button, offers->count() / 2, offers->count() % 2);
         connect(button, &QAbstractButton::clicked, this, signal);
     };
-    offer(makeOffer("open-demo", "play", tr("Open the demo"), tr("Every protocol, on simulated equipment. No hardware is needed.")), &WelcomePage::demoRequested);
-    offer(makeOffer("connect", "plug", tr("Connect to a port"), tr("Listen to a network, or be its master. The traffic is recorded as it runs.")), &WelcomePage::connectRequested);
-    offer(makeOffer("open-site", "site", tr("Open a site"), tr("Start all the links of a saved site, with their names and plans.")), &WelcomePage::siteRequested);
-    offer(makeOffer("open-recording", "replay", tr("Open a recording"), tr("Replay a recording, a capture or a hex log. You can also drop one here.")), &WelcomePage::recordingRequested);
+    offer(makeOffer("open-demo", "play", tr("Open the demo"),
+                    tr("Every protocol, on simulated equipment. No hardware is needed.")),
+          &WelcomePage::demoRequested);
+    offer(makeOffer("connect", "plug", tr("Connect to a port"),
+                    tr("Listen to a network, or be its master. The traffic is recorded as it runs.")),
+          &WelcomePage::connectRequested);
+    offer(makeOffer("open-site", "site", tr("Open a site"),
+                    tr("Start all the links of a saved site, with their names and plans.")),
+          &WelcomePage::siteRequested);
+    offer(makeOffer("open-recording", "replay", tr("Open a recording"),
+                    tr("Replay a recording, a capture or a hex log. You can also drop one here.")),
+          &WelcomePage::recordingRequested);
 
     auto* column = new QVBoxLayout;
     column->setSpacing(unit / 8);
@@ -81,7 +91,8 @@ WelcomePage::WelcomePage(const QStringList& protocolTitles, const QStringList& r
     column->addLayout(offers);
     column->addSpacing(unit);
     for (const QString& path : recent.mid(0, 4)) {
-        auto* button = new QPushButton(plainCaption(fontMetrics().elidedText(path, Qt::ElideMiddle, unit * 44)));
+        auto* button =
+            new QPushButton(plainCaption(fontMetrics().elidedText(path, Qt::ElideMiddle, unit * 44)));
         setButtonLook(button, ButtonLook::Flat);
         connect(button, &QPushButton::clicked, this, [this, path] { emit pathChosen(path); });
         column->addWidget(button, 0, Qt::AlignLeft);

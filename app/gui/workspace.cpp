@@ -16,8 +16,9 @@
 namespace fieldwatch {
 
 Workspace::Workspace(QWidget* parent)
-    : QWidget(parent), m_banner(new AlarmBanner), m_navigation(new Navigation), m_stage(new QFrame), m_transport(new TransportBar),
-      m_docks(new QMainWindow), m_pages(new QStackedWidget), m_trafficDock(new QDockWidget(tr("Traffic"))), m_traffic(new TrafficView),
+    : QWidget(parent), m_banner(new AlarmBanner), m_navigation(new Navigation), m_stage(new QFrame),
+      m_transport(new TransportBar), m_docks(new QMainWindow), m_pages(new QStackedWidget),
+      m_trafficDock(new QDockWidget(tr("Traffic"))), m_traffic(new TrafficView),
       m_trafficAction(new QAction(themedIcon("traffic"), tr("Traffic"), this))
 {
     const int unit = em(this);
@@ -26,7 +27,8 @@ Workspace::Workspace(QWidget* parent)
     trafficCard->body()->addWidget(m_traffic);
     m_trafficDock->setObjectName("traffic-dock");
     m_trafficDock->setWidget(trafficCard);
-    m_trafficDock->setAllowedAreas(Qt::BottomDockWidgetArea | Qt::TopDockWidgetArea | Qt::RightDockWidgetArea);
+    m_trafficDock->setAllowedAreas(Qt::BottomDockWidgetArea | Qt::TopDockWidgetArea |
+                                   Qt::RightDockWidgetArea);
     m_trafficDock->installEventFilter(this);
     m_trafficAction->setCheckable(true);
     m_trafficAction->setShortcut(Qt::CTRL | Qt::Key_T);
@@ -107,7 +109,8 @@ void Workspace::onPageChanged()
 
 bool Workspace::eventFilter(QObject* /*watched*/, QEvent* event)
 {
-    // Only the dock's own close button says that the user wants it gone; it also hides with every change of page.
+    // Only the dock's own close button says that the user wants it gone; it also hides with every change of
+    // page.
     if (event->type() == QEvent::Close)
         m_trafficAction->setChecked(false);
     return false;

@@ -52,7 +52,7 @@ bool DescriptorPort::isPipe(const QString& path)
 
 void DescriptorPort::open()
 {
-    m_descriptor = m_terminal      ? m_terminal->descriptor()
+    m_descriptor = m_terminal       ? m_terminal->descriptor()
                    : m_path == u"-" ? STDIN_FILENO
                                     : ::open(QFile::encodeName(m_path), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
     if (m_descriptor < 0)

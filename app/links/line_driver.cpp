@@ -20,9 +20,10 @@ constexpr qint64 largestUnsent = 1 << 16;
 
 } // namespace
 
-LineDriver::LineDriver(Pipeline& pipeline, const LinkSetup& setup, PortConfig config, Clock clock, PortLister lister)
-    : m_pipeline(pipeline), m_role(setup.role), m_line(setup.line), m_config(std::move(config)), m_clock(clock),
-      m_lister(std::move(lister)), m_usb(UsbIdentity::fromText(m_config.usb))
+LineDriver::LineDriver(Pipeline& pipeline, const LinkSetup& setup, PortConfig config, Clock clock,
+                       PortLister lister)
+    : m_pipeline(pipeline), m_role(setup.role), m_line(setup.line), m_config(std::move(config)),
+      m_clock(clock), m_lister(std::move(lister)), m_usb(UsbIdentity::fromText(m_config.usb))
 {
     m_timer.setSingleShot(true);
     m_timer.setTimerType(Qt::PreciseTimer);
@@ -71,7 +72,8 @@ void LineDriver::openPorts()
     m_retryAt = never;
     m_portsOpen = 0;
     try {
-        addPort(m_farEnd ? std::make_unique<DescriptorPort>(m_farEnd) : makePort(resolvePath(), m_line), Direction::Inbound);
+        addPort(m_farEnd ? std::make_unique<DescriptorPort>(m_farEnd) : makePort(resolvePath(), m_line),
+                Direction::Inbound);
     } catch (const Error& error) {
         return onFailed(error.message());
     }
@@ -87,7 +89,8 @@ void LineDriver::addPort(std::unique_ptr<Port> port, Direction direction)
 {
     connect(port.get(), &Port::opened, this, &LineDriver::onOpened);
     connect(port.get(), &Port::failed, this, &LineDriver::onFailed);
-    connect(port.get(), &Port::received, this, [this, direction](const QByteArray& bytes) { onReceived(bytes, direction); });
+    connect(port.get(), &Port::received, this,
+            [this, direction](const QByteArray& bytes) { onReceived(bytes, direction); });
     m_ports.push_back(std::move(port));
 }
 
@@ -122,7 +125,8 @@ void LineDriver::onReceived(const QByteArray& bytes, Direction direction)
     const Time now = m_clock.now();
     if (m_establishAt != never)
         establish();
-    const EchoFilter::Split split = m_echo ? m_echo->filter(viewOf(bytes), now) : EchoFilter::Split{{}, viewOf(bytes)};
+    const EchoFilter::Split split =
+        m_echo ? m_echo->filter(viewOf(bytes), now) : EchoFilter::Split{{}, viewOf(bytes)};
     if (m_pacer)
         m_pacer->heard(split.received.size(), now);
     if (!split.collided.empty())
@@ -132,7 +136,8 @@ void LineDriver::onReceived(const QByteArray& bytes, Direction direction)
     reschedule();
 }
 
-// A port can fail inside its own open() or write(), and so inside the pipeline. Both are left before tearing down.
+// A port can fail inside its own open() or write(), and so inside the pipeline. Both are left before tearing
+// down.
 void LineDriver::onFailed(const QString& cause)
 {
     if (std::exchange(m_failing, true))
@@ -171,7 +176,8 @@ void LineDriver::write(ByteView bytes)
     if (port.backlog() > largestUnsent) {
         // A simulator just talks to nobody. A master's commands must not go out minutes late.
         if (m_role == Role::Master)
-            port.fail(tr("%1 takes no more data. Check the other end and its flow control.").arg(m_config.path));
+            port.fail(
+                tr("%1 takes no more data. Check the other end and its flow control.").arg(m_config.path));
         return;
     }
     if (m_echo)
@@ -199,7 +205,8 @@ void LineDriver::onTimer()
 void LineDriver::reschedule()
 {
     const Time now = m_clock.now();
-    const Time due = std::min({m_pipeline.deadline(), m_retryAt, m_establishAt, m_pacer ? m_pacer->deadline() : never, now + longestSleep});
+    const Time due = std::min({m_pipeline.deadline(), m_retryAt, m_establishAt,
+                               m_pacer ? m_pacer->deadline() : never, now + longestSleep});
     // Waking early is harmless, and cheaper than moving the timer with every frame.
     if (due < m_timerDue) {
         m_timerDue = due;

@@ -22,7 +22,8 @@ public:
     /// Stands in for listPorts() in tests.
     using PortLister = std::function<std::vector<PortListing>()>;
 
-    LineDriver(Pipeline& pipeline, const LinkSetup& setup, PortConfig config, Clock clock, PortLister lister = listPorts);
+    LineDriver(Pipeline& pipeline, const LinkSetup& setup, PortConfig config, Clock clock,
+               PortLister lister = listPorts);
     ~LineDriver() override;
 
     /// Instead of the configured path, serve the far end of this.

@@ -7,7 +7,8 @@
 
 namespace fieldwatch {
 
-/// Gives a pseudo-terminal the speed of a real line: a simulator's bytes are held until they would have arrived.
+/// Gives a pseudo-terminal the speed of a real line: a simulator's bytes are held until they would have
+/// arrived.
 class LinePacer {
 public:
     explicit LinePacer(const LineSettings& line) : m_line(line) {}

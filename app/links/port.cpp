@@ -32,7 +32,8 @@ void checkPortPath(const QString& path)
         return;
     const QUrl url(path);
     if (url.scheme() != u"tcp" || url.host().isEmpty() || url.port() <= 0)
-        throw UsageError(Port::tr("\"%1\" is not a port. Write a device server as tcp://HOST:PORT.").arg(path));
+        throw UsageError(
+            Port::tr("\"%1\" is not a port. Write a device server as tcp://HOST:PORT.").arg(path));
 }
 
 } // namespace fieldwatch

@@ -26,7 +26,10 @@ QSerialPort::Parity qtParity(Parity parity)
 
 } // namespace
 
-SerialPort::SerialPort(QString path, const LineSettings& line) : m_path(std::move(path)), m_line(line), m_port(new QSerialPort(this)) {}
+SerialPort::SerialPort(QString path, const LineSettings& line)
+    : m_path(std::move(path)), m_line(line), m_port(new QSerialPort(this))
+{
+}
 
 SerialPort::~SerialPort()
 {
@@ -54,7 +57,8 @@ void SerialPort::open()
     connect(m_port, &QSerialPort::readyRead, this, [this] { emit received(m_port->readAll()); });
     // Qt 6.4 names an unplug after whatever errno was left over, and may repeat it without end.
     connect(m_port, &QSerialPort::errorOccurred, this, [this](QSerialPort::SerialPortError error) {
-        if (error != QSerialPort::NoError && error != QSerialPort::TimeoutError && error != QSerialPort::UnsupportedOperationError)
+        if (error != QSerialPort::NoError && error != QSerialPort::TimeoutError &&
+            error != QSerialPort::UnsupportedOperationError)
             onHangUp();
     });
     emit opened();
@@ -67,12 +71,16 @@ QString SerialPort::openingProblem(const QString& device) const
         return tr("Port %1 does not exist. Plug the adapter in, or check the path.").arg(m_path);
     case terminal::Access::Forbidden:
         return tr("No permission to open %1. Join its group with \"sudo usermod -aG %2 $USER\", then log in again.")
-            .arg(m_path, QFileInfo(device).groupId() == 0 || QFileInfo(device).group().isEmpty() ? "dialout" : QFileInfo(device).group());
-    case terminal::Access::NoDevice: return tr("%1 is not a serial port. Check the path; a file is opened as a recording.").arg(m_path);
+            .arg(m_path, QFileInfo(device).groupId() == 0 || QFileInfo(device).group().isEmpty()
+                             ? "dialout"
+                             : QFileInfo(device).group());
+    case terminal::Access::NoDevice:
+        return tr("%1 is not a serial port. Check the path; a file is opened as a recording.").arg(m_path);
     case terminal::Access::Granted: break;
     }
     if (m_port->error() == QSerialPort::PermissionError)
-        return tr("Port %1 is busy. Close the program or link that is using it; \"fuser %2\" names it.").arg(m_path, device);
+        return tr("Port %1 is busy. Close the program or link that is using it; \"fuser %2\" names it.")
+            .arg(m_path, device);
     return tr("Cannot open %1 at %2: %3. Check that it is a serial port that supports these settings.")
         .arg(m_path, describe(m_line), m_port->errorString());
 }
@@ -81,7 +89,8 @@ void SerialPort::tune()
 {
     const int handle = m_port->handle();
     if (!terminal::setParityMode(handle, m_pseudoTerminal ? Parity::None : m_line.parity))
-        m_warning = tr("%1 cannot report the ninth bit. Use an adapter with mark and space parity.").arg(m_path);
+        m_warning =
+            tr("%1 cannot report the ninth bit. Use an adapter with mark and space parity.").arg(m_path);
     if (m_pseudoTerminal)
         return;
     terminal::askForLowLatency(handle);

@@ -19,8 +19,8 @@ constexpr std::chrono::seconds connectLimit(5);
 /// A pulled network cable says nothing. With these, it is noticed in about six seconds instead of two hours.
 void probeWhenIdle(int handle)
 {
-    for (const auto& [option, value] : {std::pair(TCP_KEEPIDLE, 3), std::pair(TCP_KEEPINTVL, 1), std::pair(TCP_KEEPCNT, 3),
-                                        std::pair(TCP_USER_TIMEOUT, 6000)})
+    for (const auto& [option, value] : {std::pair(TCP_KEEPIDLE, 3), std::pair(TCP_KEEPINTVL, 1),
+                                        std::pair(TCP_KEEPCNT, 3), std::pair(TCP_USER_TIMEOUT, 6000)})
         ::setsockopt(handle, IPPROTO_TCP, option, &value, sizeof value);
 }
 
@@ -60,14 +60,17 @@ void TcpPort::onConnected()
 void TcpPort::onError()
 {
     // poll() ends in this when there was nothing after all.
-    if (m_socket->error() == QAbstractSocket::SocketTimeoutError && m_socket->state() == QAbstractSocket::ConnectedState)
+    if (m_socket->error() == QAbstractSocket::SocketTimeoutError &&
+        m_socket->state() == QAbstractSocket::ConnectedState)
         return;
     if (m_connected)
         fail(tr("The connection to %1 was lost. Fieldwatch reconnects as soon as it can.").arg(m_url));
     else if (m_socket->error() == QAbstractSocket::ConnectionRefusedError)
-        fail(tr("%1 refuses the connection. Check the port number, and that no other client is connected.").arg(m_url));
+        fail(tr("%1 refuses the connection. Check the port number, and that no other client is connected.")
+                 .arg(m_url));
     else
-        fail(tr("Cannot reach %1: %2. Check the device server's address and network.").arg(m_url, m_socket->errorString()));
+        fail(tr("Cannot reach %1: %2. Check the device server's address and network.")
+                 .arg(m_url, m_socket->errorString()));
 }
 
 void TcpPort::write(ByteView bytes)

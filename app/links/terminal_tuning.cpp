@@ -27,7 +27,8 @@ Readiness readiness(int handle)
     pollfd request{handle, POLLIN | POLLOUT, 0};
     if (::poll(&request, 1, 0) <= 0)
         return {};
-    return {(request.revents & POLLIN) != 0, (request.revents & POLLOUT) != 0, (request.revents & (POLLHUP | POLLERR)) != 0};
+    return {(request.revents & POLLIN) != 0, (request.revents & POLLOUT) != 0,
+            (request.revents & (POLLHUP | POLLERR)) != 0};
 }
 
 bool setParityMode(int handle, Parity parity)

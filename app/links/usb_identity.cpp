@@ -14,7 +14,8 @@ namespace {
 QString usbSocketOf(const QString& portName)
 {
     static const QRegularExpression interface(R"(.*/(\d+-[\d.]+:\d+\.\d+)(?:/|$))");
-    return interface.match(QFileInfo("/sys/class/tty/" + portName + "/device").canonicalFilePath()).captured(1);
+    return interface.match(QFileInfo("/sys/class/tty/" + portName + "/device").canonicalFilePath())
+        .captured(1);
 }
 
 /// The ports of a multi-port adapter share its serial number, and differ in this.
@@ -34,7 +35,9 @@ std::optional<UsbIdentity> UsbIdentity::fromText(const QString& text)
 {
     static const QRegularExpression form("^([0-9a-f]{4}:[0-9a-f]{4})/(.*)@([^@]*)$");
     const auto match = form.match(text);
-    return match.hasMatch() ? std::optional(UsbIdentity{match.captured(1), match.captured(2), match.captured(3)}) : std::nullopt;
+    return match.hasMatch()
+               ? std::optional(UsbIdentity{match.captured(1), match.captured(2), match.captured(3)})
+               : std::nullopt;
 }
 
 std::vector<PortListing> listPorts()
@@ -42,11 +45,15 @@ std::vector<PortListing> listPorts()
     std::vector<PortListing> ports;
     for (const QSerialPortInfo& info : QSerialPortInfo::availablePorts()) {
         PortListing port{info.systemLocation(), (info.manufacturer() + ' ' + info.description()).trimmed()};
-        if (const QString socket = usbSocketOf(info.portName()); info.hasVendorIdentifier() && !socket.isEmpty())
-            port.usb = {QString::asprintf("%04x:%04x", info.vendorIdentifier(), info.productIdentifier()), info.serialNumber(), socket};
+        if (const QString socket = usbSocketOf(info.portName());
+            info.hasVendorIdentifier() && !socket.isEmpty())
+            port.usb = {QString::asprintf("%04x:%04x", info.vendorIdentifier(), info.productIdentifier()),
+                        info.serialNumber(), socket};
         ports.push_back(port);
     }
-    std::ranges::sort(ports, {}, [](const PortListing& port) { return std::tuple(!port.usb, port.path.size(), port.path); });
+    std::ranges::sort(ports, {}, [](const PortListing& port) {
+        return std::tuple(!port.usb, port.path.size(), port.path);
+    });
     return ports;
 }
 
@@ -73,10 +80,14 @@ QString findAdapter(const UsbIdentity& wanted, const std::vector<PortListing>& p
     if (alike.size() == 1 && !wanted.serial.isEmpty())
         return alike.first();
     if (alike.isEmpty())
-        throw Error(AppText::tr("The USB adapter %1 is not plugged in. Plug it in, or choose another port for the link.")
-                        .arg((wanted.product + ' ' + wanted.serial).trimmed()));
-    throw Error(AppText::tr("The USB adapter cannot be told from others of its kind (%1). Plug it into its former socket, or choose its port again.")
-                    .arg(alike.join(", ")));
+        throw Error(
+            AppText::tr(
+                "The USB adapter %1 is not plugged in. Plug it in, or choose another port for the link.")
+                .arg((wanted.product + ' ' + wanted.serial).trimmed()));
+    throw Error(
+        AppText::tr(
+            "The USB adapter cannot be told from others of its kind (%1). Plug it into its former socket, or choose its port again.")
+            .arg(alike.join(", ")));
 }
 
 } // namespace fieldwatch

@@ -34,7 +34,8 @@ QByteArray readHead(const QString& path);
 
 /// Reads recordings, folders of them, other tools' captures, hex logs, raw bytes or a protocol's own formats,
 /// told apart by content. "-" is standard input. Throws an Error that names the file.
-void readInput(const QStringList& paths, const InputOptions& options, const ProtocolRegistry& protocols, TrafficSink& sink);
+void readInput(const QStringList& paths, const InputOptions& options, const ProtocolRegistry& protocols,
+               TrafficSink& sink);
 
 /// The protocols in whose frames at least half of `sample` lies, best first.
 std::vector<const Protocol*> suggestProtocols(ByteView sample, const ProtocolRegistry& protocols);

@@ -7,8 +7,9 @@ namespace fieldwatch {
 
 namespace {
 
-constexpr EnumKeys<Marker::Kind, 11> markerKeys{{"start", "continued", "link-up", "link-down", "restored", "stop",
-                                                 "command", "acknowledge", "shelve", "unshelve", "lost"}};
+constexpr EnumKeys<Marker::Kind, 11> markerKeys{{"start", "continued", "link-up", "link-down", "restored",
+                                                 "stop", "command", "acknowledge", "shelve", "unshelve",
+                                                 "lost"}};
 
 } // namespace
 

@@ -33,7 +33,8 @@ RecordingFile::RecordingFile(const QString& folder, Time start)
         throw writeFailure(folder);
     for (; m_descriptor < 0; start += std::chrono::milliseconds(1)) {
         m_path = folder + '/' + toIsoText(start).chopped(4).replace(':', '-') + "Z.pcapng";
-        m_descriptor = ::open(QFile::encodeName(m_path), O_WRONLY | O_CREAT | O_EXCL | O_APPEND | O_CLOEXEC, 0666);
+        m_descriptor =
+            ::open(QFile::encodeName(m_path), O_WRONLY | O_CREAT | O_EXCL | O_APPEND | O_CLOEXEC, 0666);
         if (m_descriptor < 0 && errno != EEXIST)
             throw writeFailure(folder);
     }
@@ -84,7 +85,8 @@ QStringList recordingsAround(const QString& folder, Time time)
     QStringList files;
     QString next;
     std::int64_t total = 0;
-    for (const QFileInfo& file : QDir(folder).entryInfoList({"*.pcapng"}, QDir::Files, QDir::Name | QDir::Reversed)) {
+    for (const QFileInfo& file :
+         QDir(folder).entryInfoList({"*.pcapng"}, QDir::Files, QDir::Name | QDir::Reversed)) {
         const auto start = recordingStart(file.fileName());
         if (!start || file.size() == 0)
             continue;
@@ -106,7 +108,8 @@ int deleteOldestRecordings(const QString& folder, std::int64_t bytes)
 {
     int deleted = 0;
     std::int64_t total = 0;
-    for (const QFileInfo& file : QDir(folder).entryInfoList({"*.pcapng"}, QDir::Files, QDir::Name | QDir::Reversed)) {
+    for (const QFileInfo& file :
+         QDir(folder).entryInfoList({"*.pcapng"}, QDir::Files, QDir::Name | QDir::Reversed)) {
         if (!recordingStart(file.fileName()))
             continue;
         total += file.size();

@@ -9,7 +9,8 @@
 
 namespace fieldwatch {
 
-/// A recording that is being written. It holds only whole blocks, and is locked against other programs' quotas.
+/// A recording that is being written. It holds only whole blocks, and is locked against other programs'
+/// quotas.
 class RecordingFile {
 public:
     /// Makes a new file in `folder`, named after `start`. Throws an Error.
@@ -37,8 +38,8 @@ std::optional<Time> recordingStart(const QString& path);
 /// Empty if all recordings begin later.
 QStringList recordingsAround(const QString& folder, Time time);
 
-/// Deletes the oldest recordings until the rest take at most `bytes`. Files that were renamed, or that a program is
-/// still writing, are left alone. Returns how many went.
+/// Deletes the oldest recordings until the rest take at most `bytes`. Files that were renamed, or that a
+/// program is still writing, are left alone. Returns how many went.
 int deleteOldestRecordings(const QString& folder, std::int64_t bytes);
 
 } // namespace fieldwatch

@@ -6,7 +6,10 @@ namespace fieldwatch {
 
 class Redecoder::Forwarder final : public FrameSink {
 public:
-    Forwarder(Redecoder& owner, LinkIndex link, Direction direction) : m_owner(owner), m_link(link), m_direction(direction) {}
+    Forwarder(Redecoder& owner, LinkIndex link, Direction direction)
+        : m_owner(owner), m_link(link), m_direction(direction)
+    {
+    }
 
     void onFrame(const Frame& frame) override
     {
@@ -73,7 +76,8 @@ void Redecoder::onFrame(LinkIndex link, const Frame& frame)
 
 void Redecoder::onMarker(LinkIndex link, const Marker& marker)
 {
-    if (marker.kind == Marker::Kind::LinkDown || marker.kind == Marker::Kind::Stop || marker.kind == Marker::Kind::Start)
+    if (marker.kind == Marker::Kind::LinkDown || marker.kind == Marker::Kind::Stop ||
+        marker.kind == Marker::Kind::Start)
         flush(link, Flush::End, never);
     m_sink.onMarker(link, marker);
 }
@@ -96,9 +100,12 @@ void Redecoder::finish()
         return;
     if (!m_refusal.isEmpty())
         throw UsageError(m_refusal);
-    throw UsageError(m_options.link.isEmpty()
-                         ? AppText::tr("The recording has no %1 link. To decode a link as another protocol, name the link.").arg(m_options.protocol)
-                         : AppText::tr("The recording has no link named \"%1\".").arg(m_options.link));
+    throw UsageError(
+        m_options.link.isEmpty()
+            ? AppText::tr(
+                  "The recording has no %1 link. To decode a link as another protocol, name the link.")
+                  .arg(m_options.protocol)
+            : AppText::tr("The recording has no link named \"%1\".").arg(m_options.link));
 }
 
 } // namespace fieldwatch

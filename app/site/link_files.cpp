@@ -73,7 +73,8 @@ void attachFiles(Settings& settings, const Protocol& protocol, const QDir& folde
     }
 }
 
-Scenario loadScenario(const QString& nameOrPath, const Protocol& protocol, const Engine& simulator, const QDir& folder)
+Scenario loadScenario(const QString& nameOrPath, const Protocol& protocol, const Engine& simulator,
+                      const QDir& folder)
 {
     if (nameOrPath.isEmpty())
         return {};

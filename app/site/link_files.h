@@ -17,6 +17,7 @@ void writeWholeFile(const QString& path, const QByteArray& content);
 void attachFiles(Settings& settings, const Protocol& protocol, const QDir& folder);
 
 /// One of the protocol's scenarios by name, or else a file.
-Scenario loadScenario(const QString& nameOrPath, const Protocol& protocol, const Engine& simulator, const QDir& folder);
+Scenario loadScenario(const QString& nameOrPath, const Protocol& protocol, const Engine& simulator,
+                      const QDir& folder);
 
 } // namespace fieldwatch

@@ -28,14 +28,12 @@ QJsonObject toJson(const LinkSetup& setup)
 {
     QJsonObject settings;
     for (const auto& [key, value] : setup.settings.values())
-        settings[key] = value.contains('\n') ? QJsonValue(QJsonArray::fromStringList(value.split('\n'))) : value;
-    return {{"name", setup.name},
-            {"protocol", setup.protocol},
-            {"role", keyOf(setup.role)},
-            {"baud", setup.line.baud},
-            {"parity", keyOf(setup.line.parity)},
-            {"stop_bits", setup.line.stopBits},
-            {"settings", settings}};
+        settings[key] =
+            value.contains('\n') ? QJsonValue(QJsonArray::fromStringList(value.split('\n'))) : value;
+    return {
+        {"name", setup.name},      {"protocol", setup.protocol},         {"role", keyOf(setup.role)},
+        {"baud", setup.line.baud}, {"parity", keyOf(setup.line.parity)}, {"stop_bits", setup.line.stopBits},
+        {"settings", settings}};
 }
 
 LinkSetup readSetup(JsonReader& reader, const ProtocolRegistry& protocols, QJsonObject& unknownSettings)

@@ -14,7 +14,8 @@ namespace {
 
 constexpr int mostMebibytes = 1 << 30;
 
-LinkConfig readLink(const QJsonValue& value, const QString& place, Site& site, const ProtocolRegistry& protocols)
+LinkConfig readLink(const QJsonValue& value, const QString& place, Site& site,
+                    const ProtocolRegistry& protocols)
 {
     if (!value.isObject())
         throw Error(place + ": " + AppText::tr("Write it as an object in { }."));
@@ -44,14 +45,16 @@ void readSite(const QJsonObject& object, Site& site, const ProtocolRegistry& pro
 {
     JsonReader reader(object, {});
     if (reader.integer("format", 1, std::numeric_limits<int>::max()) > Site::format)
-        reader.fail("format", AppText::tr("This site is from a newer Fieldwatch. Update the program to open it."));
+        reader.fail("format",
+                    AppText::tr("This site is from a newer Fieldwatch. Update the program to open it."));
     site.name = reader.text("name", QFileInfo(site.path).completeBaseName());
 
     JsonReader recording(reader.object("recording"), "recording.");
     const auto mebibytes = [&](const QString& key, std::int64_t fallback) {
         return std::int64_t(recording.integer(key, 1, mostMebibytes, int(fallback >> 20))) << 20;
     };
-    site.recording = {mebibytes("file_mib", site.recording.fileBytes), mebibytes("quota_mib", site.recording.quotaBytes)};
+    site.recording = {mebibytes("file_mib", site.recording.fileBytes),
+                      mebibytes("quota_mib", site.recording.quotaBytes)};
     site.unknownRecordingKeys = recording.rest();
 
     for (const auto& link : reader.array("links"))
@@ -72,8 +75,9 @@ QJsonObject linkJson(const LinkConfig& link)
     QJsonObject object = toJson(link.setup);
     object["settings"] = merged(object["settings"].toObject(), link.unknownSettings);
     object["port"] = link.port.path;
-    for (const auto& [key, text] : {std::pair("usb", link.port.usb), std::pair("second_port", link.port.secondPath),
-                                    std::pair("scenario", link.scenario)}) {
+    for (const auto& [key, text] :
+         {std::pair("usb", link.port.usb), std::pair("second_port", link.port.secondPath),
+          std::pair("scenario", link.scenario)}) {
         if (!text.isEmpty())
             object[key] = text;
     }
@@ -93,7 +97,8 @@ QString storeBeside(const Attachment& file, const QDir& folder, const QStringLis
         }
     }
     QString name = wanted.fileName();
-    for (int copy = 2; folder.exists(name) && readAttachment(folder.filePath(name)).content != file.content; ++copy)
+    for (int copy = 2; folder.exists(name) && readAttachment(folder.filePath(name)).content != file.content;
+         ++copy)
         name = wanted.completeBaseName() + '-' + QString::number(copy) + '.' + wanted.suffix();
     writeWholeFile(folder.filePath(name), file.content);
     return name;
@@ -108,7 +113,8 @@ void moveFiles(LinkConfig& link, const Protocol& protocol, const QDir& from, con
         QStringList paths;
         for (const QString& named : settings.text(spec.key).split('\n', Qt::SkipEmptyParts))
             paths << QDir::cleanPath(from.absoluteFilePath(named));
-        const bool builtIn = std::ranges::any_of(paths, [](const QString& path) { return path.startsWith(':'); });
+        const bool builtIn =
+            std::ranges::any_of(paths, [](const QString& path) { return path.startsWith(':'); });
         QStringList moved;
         if (builtIn || link.unsavedFiles.contains(spec.key)) {
             for (const Attachment& file : settings.files(spec.key))
@@ -123,7 +129,8 @@ void moveFiles(LinkConfig& link, const Protocol& protocol, const QDir& from, con
     if (link.scenario.isEmpty() || !QFileInfo(from, link.scenario).isFile())
         return;
     const QString scenario = from.absoluteFilePath(link.scenario);
-    link.scenario = scenario.startsWith(':') ? storeBeside(readAttachment(scenario), to, {}) : to.relativeFilePath(scenario);
+    link.scenario = scenario.startsWith(':') ? storeBeside(readAttachment(scenario), to, {})
+                                             : to.relativeFilePath(scenario);
 }
 
 } // namespace
@@ -131,7 +138,8 @@ void moveFiles(LinkConfig& link, const Protocol& protocol, const QDir& from, con
 bool looksLikeSite(const QByteArray& head)
 {
     const QByteArray letters = QByteArray(head).replace('\0', "");
-    return letters.left(64).contains('{') && (letters.contains("\"links\"") || letters.contains("\"format\""));
+    return letters.left(64).contains('{') &&
+           (letters.contains("\"links\"") || letters.contains("\"format\""));
 }
 
 Site loadSite(const QString& path, const ProtocolRegistry& protocols)

@@ -34,7 +34,8 @@ bool looksLikeSite(const QByteArray& head);
 /// Reads the site and its files, and checks every link. Throws an Error that names the file and the key.
 Site loadSite(const QString& path, const ProtocolRegistry& protocols);
 Site demoSite(const ProtocolRegistry& protocols);
-/// Saves atomically, with paths relative to the new place. Files that exist only in memory are written beside it.
+/// Saves atomically, with paths relative to the new place. Files that exist only in memory are written beside
+/// it.
 void saveSite(Site& site, const QString& path, const ProtocolRegistry& protocols);
 QJsonObject toJson(const Site& site);
 

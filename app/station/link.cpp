@@ -24,7 +24,8 @@ PreparedLink::PreparedLink(LinkConfig link, const ProtocolRegistry& protocols, c
             throw UsageError(Link::tr("A second port is only for listening to both directions of a line."));
     }
     if (!config.port.usb.isEmpty() && !UsbIdentity::fromText(config.port.usb))
-        throw UsageError(Link::tr("\"%1\" is not a USB identity. Choose the port again.").arg(config.port.usb));
+        throw UsageError(
+            Link::tr("\"%1\" is not a USB identity. Choose the port again.").arg(config.port.usb));
     attachFiles(config.setup.settings, *protocol, folder);
     engine = protocol->configure(config.setup);
     if (config.isSimulated() && config.setup.role == Role::Simulator)
@@ -66,7 +67,8 @@ public:
 
     void post(std::function<void(LinkWorker&)> job)
     {
-        QMetaObject::invokeMethod(&m_worker, [this, job = std::move(job)] { job(m_worker); }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            &m_worker, [this, job = std::move(job)] { job(m_worker); }, Qt::QueuedConnection);
     }
 
     LinkWorker& worker() { return m_worker; }
@@ -79,16 +81,19 @@ private:
 Link::Link(PreparedLink prepared, const LinkServices& services)
     : m_prepared(std::move(prepared)), m_services(services), m_monitor(engine()->makeMonitor())
 {
-    LinkWiring wiring{config().setup, engine(), config().port, m_prepared.scenario, services.clock, services.attention};
+    LinkWiring wiring{config().setup,      engine(),       config().port,
+                      m_prepared.scenario, services.clock, services.attention};
     wiring.desk = services.desk;
     if (config().isSimulated()) {
-        LinkWiring far{m_prepared.simulatorSetup, m_prepared.simulatorEngine, {}, m_prepared.scenario, services.clock};
+        LinkWiring far{
+            m_prepared.simulatorSetup, m_prepared.simulatorEngine, {}, m_prepared.scenario, services.clock};
         far.farEndOf = std::make_shared<PseudoTerminal>();
         far.desk = services.desk;
         wiring.port = {far.farEndOf->path()};
         wiring.scenario = {};
         m_farEnd = std::make_unique<Thread>(far);
-        connect(&m_farEnd->worker(), &LinkWorker::updateReady, this, [this] { collect(m_farEnd->worker(), true); });
+        connect(&m_farEnd->worker(), &LinkWorker::updateReady, this,
+                [this] { collect(m_farEnd->worker(), true); });
         m_farEnd->start();
     }
     if (services.recorder) {
@@ -97,7 +102,8 @@ Link::Link(PreparedLink prepared, const LinkServices& services)
     }
     m_status.since = services.clock.now();
     m_nearEnd = std::make_unique<Thread>(wiring);
-    connect(&m_nearEnd->worker(), &LinkWorker::updateReady, this, [this] { collect(m_nearEnd->worker(), false); });
+    connect(&m_nearEnd->worker(), &LinkWorker::updateReady, this,
+            [this] { collect(m_nearEnd->worker(), false); });
     m_nearEnd->start();
 }
 
@@ -106,7 +112,8 @@ Link::~Link() = default;
 CommandInfo Link::describe(const Command& command) const
 {
     const std::vector<CommandSpec> faults = protocol().faults();
-    const bool fault = m_prepared.simulatorEngine && std::ranges::find(faults, command.verb, &CommandSpec::verb) != faults.end();
+    const bool fault = m_prepared.simulatorEngine &&
+                       std::ranges::find(faults, command.verb, &CommandSpec::verb) != faults.end();
     return (fault ? m_prepared.simulatorEngine : engine())->describe(command);
 }
 
@@ -116,10 +123,11 @@ CommandId Link::submit(const Command& command, const QString& user)
     const Time now = m_services.clock.now();
     m_lastCommand = submission.id;
     if (m_services.desk)
-        m_services.desk->note({0, now, name(), Category::Operator, submission.info.source, EventKind::Requested, Priority::Low,
-                               submission.info.text, user});
+        m_services.desk->note({0, now, name(), Category::Operator, submission.info.source,
+                               EventKind::Requested, Priority::Low, submission.info.text, user});
     if (m_commands.size() >= commandsRemembered) {
-        const auto finished = std::ranges::find_if(m_commands, [](const CommandRecord& old) { return isFinal(old.progress.stage); });
+        const auto finished = std::ranges::find_if(
+            m_commands, [](const CommandRecord& old) { return isFinal(old.progress.stage); });
         if (finished != m_commands.end())
             m_commands.erase(finished);
     }
@@ -161,7 +169,8 @@ void Link::collect(LinkWorker& worker, bool farEnd)
     const LinkUpdate update = worker.takeUpdate();
     std::vector<CommandRecord> changed;
     for (const CommandProgress& progress : update.progress) {
-        const auto record = std::ranges::find(m_commands, progress.id, [](const CommandRecord& each) { return each.progress.id; });
+        const auto record = std::ranges::find(m_commands, progress.id,
+                                              [](const CommandRecord& each) { return each.progress.id; });
         if (record == m_commands.end())
             continue;
         record->progress = progress;

@@ -26,7 +26,8 @@ struct PreparedLink {
     Scenario scenario;
 };
 
-/// A running link, as the main thread sees it. It owns the link's thread, and the far end's if it is simulated.
+/// A running link, as the main thread sees it. It owns the link's thread, and the far end's if it is
+/// simulated.
 class Link : public QObject {
     Q_OBJECT
 
@@ -47,7 +48,8 @@ public:
     const std::shared_ptr<const TalkerStatus>& talker() const { return m_talker; }
     const std::vector<CommandRecord>& commands() const { return m_commands; }
 
-    /// Journals and sends it. Throws an Error if it is malformed; every other outcome comes by commandChanged().
+    /// Journals and sends it. Throws an Error if it is malformed; every other outcome comes by
+    /// commandChanged().
     CommandId submit(const Command& command, const QString& user);
     /// As the protocol describes it; a fault is described by the simulator.
     CommandInfo describe(const Command& command) const;

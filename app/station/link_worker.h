@@ -40,8 +40,8 @@ struct Submission {
     QString user;
 };
 
-/// Lives in a link's thread, and carries its pipeline's results to the recorder, the alarm desk and the window.
-/// takeUpdate() is for the window's thread; everything else is for its own.
+/// Lives in a link's thread, and carries its pipeline's results to the recorder, the alarm desk and the
+/// window. takeUpdate() is for the window's thread; everything else is for its own.
 class LinkWorker : public QObject, private PipelineSink {
     Q_OBJECT
 

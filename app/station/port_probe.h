@@ -17,11 +17,14 @@ struct ProbeResult {
 using Listener = std::function<Bytes(const LineSettings&, Duration)>;
 
 /// Throws an Error if the port cannot be opened. `progress` is called often, and may throw to stop.
-Bytes listenTo(const QString& port, const LineSettings& line, Duration duration, const std::function<void()>& progress);
+Bytes listenTo(const QString& port, const LineSettings& line, Duration duration,
+               const std::function<void()>& progress);
 
 /// Tries `setup` first, then the other protocols, then (if `sweep`) the protocol's other baud rates.
-ProbeResult probe(const LinkSetup& setup, const ProtocolRegistry& protocols, const Listener& listen, bool sweep);
+ProbeResult probe(const LinkSetup& setup, const ProtocolRegistry& protocols, const Listener& listen,
+                  bool sweep);
 /// The same on a real port. A device server's rate is its own, so there is no sweep.
-ProbeResult probePort(const QString& port, const LinkSetup& setup, const ProtocolRegistry& protocols, const std::function<void()>& progress);
+ProbeResult probePort(const QString& port, const LinkSetup& setup, const ProtocolRegistry& protocols,
+                      const std::function<void()>& progress);
 
 } // namespace fieldwatch

@@ -10,7 +10,8 @@ using namespace std::chrono_literals;
 
 QString defaultDataFolder(bool demo)
 {
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/fieldwatch" + (demo ? "/demo" : "");
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/fieldwatch" +
+           (demo ? "/demo" : "");
 }
 
 QString systemUser()
@@ -19,8 +20,8 @@ QString systemUser()
 }
 
 Station::Station(const ProtocolRegistry& protocols, Site site, QString dataFolder, Attention attention)
-    : m_protocols(protocols), m_site(std::move(site)), m_dataFolder(std::move(dataFolder)), m_attention(attention),
-      m_user(systemUser())
+    : m_protocols(protocols), m_site(std::move(site)), m_dataFolder(std::move(dataFolder)),
+      m_attention(attention), m_user(systemUser())
 {
     for (const LinkConfig& link : m_site.links) {
         try {
@@ -28,7 +29,8 @@ Station::Station(const ProtocolRegistry& protocols, Site site, QString dataFolde
         } catch (const Error& error) {
             if (m_site.path.isEmpty())
                 throw;
-            throw Error(QString("%1: links[%2]: %3").arg(m_site.path, QString::number(m_waiting.size()), error.message()));
+            throw Error(QString("%1: links[%2]: %3")
+                            .arg(m_site.path, QString::number(m_waiting.size()), error.message()));
         }
     }
     connect(&m_housekeeping, &QTimer::timeout, this, &Station::keepHouse);
@@ -42,9 +44,12 @@ Station::~Station()
 void Station::start()
 {
     m_desk = std::make_unique<AlarmDesk>(m_dataFolder, [clock = m_clock] { return clock.now(); });
-    m_recorder = std::make_unique<Recorder>(m_dataFolder + "/recordings", m_site.name, m_site.recording, [this](const QString& problem) {
-        m_desk->reportSystem("recording", problem.isEmpty() ? problem : tr("Traffic is not being recorded. %1").arg(problem));
-    });
+    m_recorder = std::make_unique<Recorder>(
+        m_dataFolder + "/recordings", m_site.name, m_site.recording, [this](const QString& problem) {
+            m_desk->reportSystem("recording", problem.isEmpty()
+                                                  ? problem
+                                                  : tr("Traffic is not being recorded. %1").arg(problem));
+        });
     emit started();
     for (PreparedLink& prepared : std::exchange(m_waiting, {}))
         launch(std::move(prepared), m_links.size());
@@ -88,7 +93,8 @@ PreparedLink Station::prepare(const LinkConfig& config, const QString& replaced)
 Link& Station::launch(PreparedLink prepared, std::size_t position)
 {
     m_desk->openLink(prepared.config.setup.name);
-    auto added = std::make_unique<Link>(std::move(prepared), LinkServices{m_clock, m_desk.get(), m_recorder.get(), m_attention});
+    auto added = std::make_unique<Link>(std::move(prepared),
+                                        LinkServices{m_clock, m_desk.get(), m_recorder.get(), m_attention});
     Link& running = **m_links.insert(m_links.begin() + std::ptrdiff_t(position), std::move(added));
     emit linkAdded(&running);
     return running;
@@ -170,7 +176,8 @@ void Station::onEdited()
     emit siteChanged();
 }
 
-void Station::markAlarms(const std::vector<Alarm>& alarms, Marker::Kind kind, Time time, const QStringList& more)
+void Station::markAlarms(const std::vector<Alarm>& alarms, Marker::Kind kind, Time time,
+                         const QStringList& more)
 {
     for (const Alarm& alarm : alarms) {
         Marker marker = Marker::alarmAction(kind, alarm.key, time);
@@ -189,7 +196,8 @@ void Station::acknowledge(const std::vector<Alarm>& alarms)
 void Station::shelve(const std::vector<Alarm>& alarms, Duration duration)
 {
     const Actor actor{m_user, now()};
-    markAlarms(m_desk->shelve(alarms, duration, actor), Marker::Kind::Shelve, actor.time, {toIsoText(actor.time + duration)});
+    markAlarms(m_desk->shelve(alarms, duration, actor), Marker::Kind::Shelve, actor.time,
+               {toIsoText(actor.time + duration)});
 }
 
 void Station::unshelve(const std::vector<Alarm>& alarms)
@@ -215,9 +223,12 @@ void Station::keepHouse()
     if (std::chrono::abs(offset - m_notedClockOffset) < 2s)
         return;
     m_notedClockOffset = offset;
-    m_desk->note({.time = now(), .source = "clock",
-                  .text = tr("The system clock was set, and now differs by %1. Times stay on the old clock until the next start.")
-                              .arg(toDurationText(offset))});
+    m_desk->note(
+        {.time = now(),
+         .source = "clock",
+         .text =
+             tr("The system clock was set, and now differs by %1. Times stay on the old clock until the next start.")
+                 .arg(toDurationText(offset))});
 }
 
 } // namespace fieldwatch

@@ -63,7 +63,8 @@ private:
     PreparedLink prepare(const LinkConfig& config, const QString& replaced) const;
     Link& launch(PreparedLink prepared, std::size_t position);
     std::size_t retire(const QString& name);
-    void markAlarms(const std::vector<Alarm>& alarms, Marker::Kind kind, Time time, const QStringList& more = {});
+    void markAlarms(const std::vector<Alarm>& alarms, Marker::Kind kind, Time time,
+                    const QStringList& more = {});
     void onEdited();
     void keepHouse();
 

@@ -2,8 +2,8 @@
 
 #include <QSocketNotifier>
 
-#include <csignal>
 #include <array>
+#include <csignal>
 #include <sys/socket.h>
 #include <unistd.h>
 
@@ -37,11 +37,12 @@ StopSignals::StopSignals()
     // Under nohup it is ignored, and must stay so.
     if (std::signal(SIGHUP, onStopSignal) == SIG_IGN)
         std::signal(SIGHUP, SIG_IGN);
-    connect(new QSocketNotifier(m_descriptor, QSocketNotifier::Read, this), &QSocketNotifier::activated, this, [this] {
-        char mark = 0;
-        if (::read(m_descriptor, &mark, 1) > 0)
-            emit received();
-    });
+    connect(new QSocketNotifier(m_descriptor, QSocketNotifier::Read, this), &QSocketNotifier::activated, this,
+            [this] {
+                char mark = 0;
+                if (::read(m_descriptor, &mark, 1) > 0)
+                    emit received();
+            });
 }
 
 StopSignals::~StopSignals()

@@ -16,8 +16,8 @@ public:
     virtual ~Engine() = default;
 
     virtual std::unique_ptr<Decoder> makeDecoder(Direction direction) const = 0;
-    /// Whether the frames, joined, are the stream that the decoder was fed. Only then can a recording be cut anew
-    /// under other settings; otherwise its frames are kept and merely read differently.
+    /// Whether the frames, joined, are the stream that the decoder was fed. Only then can a recording be cut
+    /// anew under other settings; otherwise its frames are kept and merely read differently.
     virtual bool keepsWireBytes() const { return true; }
     virtual std::unique_ptr<Monitor> makeMonitor() const = 0;
     /// `monitor` came from makeMonitor() and outlives the master, which may read it. Null where there is no

@@ -11,8 +11,9 @@ namespace fieldwatch {
 
 namespace {
 
-constexpr EnumKeys<EventKind, 14> eventKindKeys{{"raised", "cleared", "noted", "reset", "acknowledged", "silenced",
-    "shelved", "unshelved", "requested", "accepted", "indicated", "done", "refused", "timed-out"}};
+constexpr EnumKeys<EventKind, 14> eventKindKeys{{"raised", "cleared", "noted", "reset", "acknowledged",
+                                                 "silenced", "shelved", "unshelved", "requested", "accepted",
+                                                 "indicated", "done", "refused", "timed-out"}};
 
 } // namespace
 
@@ -49,8 +50,13 @@ QString describe(EventKind kind)
 
 QJsonObject toJson(const Event& event)
 {
-    QJsonObject object{{"time", toIsoText(event.time)}, {"link", event.link}, {"category", keyOf(event.category)}, {"source", event.source},
-                       {"change", keyOf(event.kind)}, {"priority", keyOf(event.priority)}, {"text", event.text}};
+    QJsonObject object{{"time", toIsoText(event.time)},
+                       {"link", event.link},
+                       {"category", keyOf(event.category)},
+                       {"source", event.source},
+                       {"change", keyOf(event.kind)},
+                       {"priority", keyOf(event.priority)},
+                       {"text", event.text}};
     if (event.id != 0)
         object["id"] = qint64(event.id);
     if (!event.user.isEmpty())
@@ -60,13 +66,14 @@ QJsonObject toJson(const Event& event)
 
 QByteArray eventCsvHeader()
 {
-    return csvByteOrderMark + csvRow({"time", "link", "category", "source", "change", "text", "priority", "user", "id"});
+    return csvByteOrderMark +
+           csvRow({"time", "link", "category", "source", "change", "text", "priority", "user", "id"});
 }
 
 QByteArray toCsv(const Event& event)
 {
-    return csvRow({toIsoText(event.time), event.link, keyOf(event.category), event.source, keyOf(event.kind), event.text,
-                   keyOf(event.priority), event.user, QString::number(event.id)});
+    return csvRow({toIsoText(event.time), event.link, keyOf(event.category), event.source, keyOf(event.kind),
+                   event.text, keyOf(event.priority), event.user, QString::number(event.id)});
 }
 
 } // namespace fieldwatch

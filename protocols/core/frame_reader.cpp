@@ -38,7 +38,8 @@ const Dissection& FrameReader::dissection()
 {
     const History earlier = History(m_views).first(m_views.size() - 1);
     if (!m_dissection)
-        m_dissection = dissectWithCause(*m_engine, frame(), earlier.last(std::min(earlier.size(), historyDepth)));
+        m_dissection =
+            dissectWithCause(*m_engine, frame(), earlier.last(std::min(earlier.size(), historyDepth)));
     return *m_dissection;
 }
 
@@ -52,9 +53,14 @@ QJsonObject toJson(const QString& link, const Frame& frame, const Dissection& di
     QJsonObject fields;
     for (const Point& field : keyedFields(dissection))
         fields[field.name] = toJson(field.value);
-    QJsonObject object{{"time", frame.timed ? QJsonValue(toIsoText(frame.time)) : QJsonValue()}, {"ok", frame.ok()},
-                       {"bytes", toHex(frame.bytes)}, {"summary", dissection.summary}, {"fields", fields}, {"link", link},
-                       {"frame", qint64(frame.number)}, {"direction", directionKey(frame)}};
+    QJsonObject object{{"time", frame.timed ? QJsonValue(toIsoText(frame.time)) : QJsonValue()},
+                       {"ok", frame.ok()},
+                       {"bytes", toHex(frame.bytes)},
+                       {"summary", dissection.summary},
+                       {"fields", fields},
+                       {"link", link},
+                       {"frame", qint64(frame.number)},
+                       {"direction", directionKey(frame)}};
     if (!frame.ok())
         object["cause"] = keyOf(frame.rejection);
     return object;
@@ -62,15 +68,17 @@ QJsonObject toJson(const QString& link, const Frame& frame, const Dissection& di
 
 QByteArray frameCsvHeader()
 {
-    return csvByteOrderMark + csvRow({"time", "link", "frame", "direction", "ok", "cause", "source", "destination", "function", "summary", "bytes"});
+    return csvByteOrderMark + csvRow({"time", "link", "frame", "direction", "ok", "cause", "source",
+                                      "destination", "function", "summary", "bytes"});
 }
 
 QByteArray toCsv(const QString& link, const Frame& frame, const Dissection& dissection)
 {
     // With blanks between the bytes, a spreadsheet takes them for neither a number nor an exponent.
-    return csvRow({frame.timed ? toIsoText(frame.time) : QString(), link, QString::number(frame.number), directionKey(frame),
-                   frame.ok() ? "true" : "false", frame.ok() ? QString() : keyOf(frame.rejection), dissection.source,
-                   dissection.destination, dissection.function, dissection.summary, toSpacedHex(frame.bytes)});
+    return csvRow({frame.timed ? toIsoText(frame.time) : QString(), link, QString::number(frame.number),
+                   directionKey(frame), frame.ok() ? "true" : "false",
+                   frame.ok() ? QString() : keyOf(frame.rejection), dissection.source, dissection.destination,
+                   dissection.function, dissection.summary, toSpacedHex(frame.bytes)});
 }
 
 } // namespace fieldwatch

@@ -11,7 +11,8 @@ namespace fieldwatch {
 /// Engine::dissect(), with a rejected run's cause put first in its summary.
 Dissection dissectWithCause(const Engine& engine, const Frame& frame, History earlier);
 
-/// Walks one link's frames in order, keeping the history that dissecting needs. A frame is dissected at most once.
+/// Walks one link's frames in order, keeping the history that dissecting needs. A frame is dissected at most
+/// once.
 class FrameReader {
 public:
     explicit FrameReader(std::shared_ptr<const Engine> engine) : m_engine(std::move(engine)) {}

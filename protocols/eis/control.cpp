@@ -16,16 +16,21 @@ struct ActionWord {
 };
 
 constexpr std::array actionWords{
-    ActionWord{Kind::Switch, Meaning::ToNormal, "normal", QT_TRANSLATE_NOOP("EisText", "Throw switch %1 to normal")},
-    ActionWord{Kind::Switch, Meaning::ToReverse, "reverse", QT_TRANSLATE_NOOP("EisText", "Throw switch %1 to reverse")},
+    ActionWord{Kind::Switch, Meaning::ToNormal, "normal",
+               QT_TRANSLATE_NOOP("EisText", "Throw switch %1 to normal")},
+    ActionWord{Kind::Switch, Meaning::ToReverse, "reverse",
+               QT_TRANSLATE_NOOP("EisText", "Throw switch %1 to reverse")},
     ActionWord{Kind::Signal, Meaning::Hold, "hold", QT_TRANSLATE_NOOP("EisText", "Hold signal %1 at stop")},
     ActionWord{Kind::Signal, Meaning::Release, "release", QT_TRANSLATE_NOOP("EisText", "Release signal %1")},
     ActionWord{Kind::Route, Meaning::SetRoute, "set", QT_TRANSLATE_NOOP("EisText", "Set route %1")},
     ActionWord{Kind::Route, Meaning::CancelRoute, "cancel", QT_TRANSLATE_NOOP("EisText", "Cancel route %1")},
-    ActionWord{Kind::Station, Meaning::AskLocal, "local", QT_TRANSLATE_NOOP("EisText", "Hand control to the station")},
+    ActionWord{Kind::Station, Meaning::AskLocal, "local",
+               QT_TRANSLATE_NOOP("EisText", "Hand control to the station")},
     ActionWord{Kind::Station, Meaning::AskCtc, "ctc", QT_TRANSLATE_NOOP("EisText", "Ask for CTC mode")},
-    ActionWord{Kind::Station, Meaning::AskAutomatic, "automatic", QT_TRANSLATE_NOOP("EisText", "Ask for automatic mode")},
-    ActionWord{Kind::Station, Meaning::Emergency, "emergency", QT_TRANSLATE_NOOP("EisText", "Take control in an emergency")},
+    ActionWord{Kind::Station, Meaning::AskAutomatic, "automatic",
+               QT_TRANSLATE_NOOP("EisText", "Ask for automatic mode")},
+    ActionWord{Kind::Station, Meaning::Emergency, "emergency",
+               QT_TRANSLATE_NOOP("EisText", "Take control in an emergency")},
 };
 
 const ActionWord& wordFor(Meaning action)
@@ -50,7 +55,8 @@ CommandSpec operationSpec(Kind kind, const QString& label)
     CommandSpec spec{verbFor(kind), label};
     if (kind != Kind::Station)
         spec.parameters.push_back(requiredNumber("number", kind));
-    SettingSpec& action = spec.parameters.emplace_back(SettingSpec{.key = "action", .label = EisText::tr("Action"), .kind = SettingKind::Choice});
+    SettingSpec& action = spec.parameters.emplace_back(
+        SettingSpec{.key = "action", .label = EisText::tr("Action"), .kind = SettingKind::Choice});
     for (const ActionWord& each : actionWords) {
         if (each.kind == kind)
             action.choices.push_back({each.word, each.word});
@@ -74,16 +80,23 @@ CommandInfo describeOperation(const Operation& operation, const Station& station
 {
     const QString sentence = EisText::tr(wordFor(operation.action).sentence);
     if (operation.id.kind != Kind::Station)
-        return {.text = sentence.arg(station.nameOf(operation.id)), .source = keyOf(operation.id), .confirm = true};
-    return {.text = sentence, .source = keyOf(modeElement), .confirm = true,
-            .warning = operation.action == Meaning::Emergency ? EisText::tr("This takes the station from its operator without asking.") : QString()};
+        return {.text = sentence.arg(station.nameOf(operation.id)),
+                .source = keyOf(operation.id),
+                .confirm = true};
+    return {.text = sentence,
+            .source = keyOf(modeElement),
+            .confirm = true,
+            .warning = operation.action == Meaning::Emergency
+                           ? EisText::tr("This takes the station from its operator without asking.")
+                           : QString()};
 }
 
 } // namespace
 
 bool TrainNumber::isValid(const QString& text)
 {
-    return text.size() <= longest && std::ranges::all_of(text, [](QChar each) { return each >= u' ' && each <= u'~'; });
+    return text.size() <= longest &&
+           std::ranges::all_of(text, [](QChar each) { return each >= u' ' && each <= u'~'; });
 }
 
 std::optional<TrainNumber> TrainNumber::fromData(ByteView data)
@@ -105,14 +118,21 @@ Bytes TrainNumber::toData() const
 SettingSpec choiceSpec(const QString& key, const QString& label, std::vector<SettingChoice> choices)
 {
     const QString first = choices.front().key;
-    return {.key = key, .label = label, .kind = SettingKind::Choice, .defaultValue = first, .choices = std::move(choices)};
+    return {.key = key,
+            .label = label,
+            .kind = SettingKind::Choice,
+            .defaultValue = first,
+            .choices = std::move(choices)};
 }
 
 Settings argumentsOf(const Command& command, const CommandSpec& spec)
 {
     const auto given = std::size_t(command.arguments.size());
-    const auto isRequired = [](const SettingSpec& parameter) { return parameter.defaultValue.isEmpty() && parameter.kind != SettingKind::Text; };
-    if (given > spec.parameters.size() || (given < spec.parameters.size() && isRequired(spec.parameters[given])))
+    const auto isRequired = [](const SettingSpec& parameter) {
+        return parameter.defaultValue.isEmpty() && parameter.kind != SettingKind::Text;
+    };
+    if (given > spec.parameters.size() ||
+        (given < spec.parameters.size() && isRequired(spec.parameters[given])))
         throw UsageError(EisText::tr("Write it as: %1").arg(usageOf(spec)));
     Settings arguments;
     for (std::size_t index = 0; index < given; ++index)
@@ -127,7 +147,9 @@ std::vector<CommandSpec> controlSpecs()
         operationSpec(Kind::Route, EisText::tr("Set or cancel a route")),
         operationSpec(Kind::Signal, EisText::tr("Hold a signal at stop, or release it")),
         operationSpec(Kind::Station, EisText::tr("Change the operating mode")),
-        {"train", EisText::tr("Send or delete a train number"), {requiredNumber("track", Kind::Track), {.key = "number", .label = EisText::tr("Train number")}}},
+        {"train",
+         EisText::tr("Send or delete a train number"),
+         {requiredNumber("track", Kind::Track), {.key = "number", .label = EisText::tr("Train number")}}},
         {"clock", EisText::tr("Send the clock")},
         {"refresh", EisText::tr("Ask for a full image")},
     };
@@ -141,7 +163,8 @@ Control parseControl(const Command& command)
         QStringList verbs;
         for (const CommandSpec& each : specs)
             verbs << each.verb;
-        throw UsageError(EisText::tr("Unknown command \"%1\". Use one of: %2.").arg(command.verb, verbs.join(", ")));
+        throw UsageError(
+            EisText::tr("Unknown command \"%1\". Use one of: %2.").arg(command.verb, verbs.join(", ")));
     }
     const Settings arguments = argumentsOf(command, *spec);
     for (const ActionWord& each : actionWords) {
@@ -178,9 +201,12 @@ CommandInfo describe(const Control& control, const Station& station)
         return describeOperation(*operation, station);
     if (const auto* train = std::get_if<TrainNumber>(&control)) {
         const ElementId track{Kind::Track, train->track};
-        return {.text = train->text.isEmpty() ? EisText::tr("Delete the train number on track %1").arg(station.nameOf(track))
-                                              : EisText::tr("Send train number %1 for track %2").arg(train->text, station.nameOf(track)),
-                .source = keyOf(track), .confirm = true};
+        return {.text = train->text.isEmpty()
+                            ? EisText::tr("Delete the train number on track %1").arg(station.nameOf(track))
+                            : EisText::tr("Send train number %1 for track %2")
+                                  .arg(train->text, station.nameOf(track)),
+                .source = keyOf(track),
+                .confirm = true};
     }
     if (std::holds_alternative<SendClock>(control))
         return {.text = EisText::tr("Send the clock"), .confirm = true};
@@ -191,7 +217,8 @@ Bytes clockData(const QDateTime& local)
 {
     const QDate date = local.date();
     const QTime time = local.time();
-    return {std::uint8_t(date.year() - 2000), std::uint8_t(date.month()), std::uint8_t(date.day()), std::uint8_t(time.hour()), std::uint8_t(time.minute()), std::uint8_t(time.second())};
+    return {std::uint8_t(date.year() - 2000), std::uint8_t(date.month()),  std::uint8_t(date.day()),
+            std::uint8_t(time.hour()),        std::uint8_t(time.minute()), std::uint8_t(time.second())};
 }
 
 std::optional<QString> clockText(ByteView data)

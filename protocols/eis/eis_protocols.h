@@ -8,7 +8,10 @@ namespace fieldwatch::eis {
 class StationProtocol : public Protocol {
 public:
     bool isFullDuplex() const override { return true; }
-    std::vector<int> baudRates() const override { return {1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200}; }
+    std::vector<int> baudRates() const override
+    {
+        return {1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200};
+    }
     std::vector<SettingSpec> settings() const override;
     std::vector<CommandSpec> faults() const override;
     std::vector<CommandSpec> commands() const override;

@@ -27,8 +27,10 @@ QTimeZone zoneOf(const QString& name)
 
 SimulationSettings simulationOf(const Settings& settings)
 {
-    SimulationSettings simulation{.switchTime = settings.milliseconds("switch-time"), .approachTime = std::chrono::seconds(settings.integer("approach-time")),
-        .trainStep = settings.milliseconds("train-step"), .trainInterval = std::chrono::seconds(settings.integer("train-interval"))};
+    SimulationSettings simulation{.switchTime = settings.milliseconds("switch-time"),
+                                  .approachTime = std::chrono::seconds(settings.integer("approach-time")),
+                                  .trainStep = settings.milliseconds("train-step"),
+                                  .trainInterval = std::chrono::seconds(settings.integer("train-interval"))};
     for (const Mode mode : {Mode::Local, Mode::Automatic}) {
         if (settings.text("start-mode") == keyOf(mode))
             simulation.startMode = mode;
@@ -49,29 +51,50 @@ Station stationOf(const Settings& settings)
     return station;
 }
 
-SettingSpec integerSpec(const QString& key, const QString& label, int usual, int least, int most, const QString& unit, SettingUse use, const QString& help)
+SettingSpec integerSpec(const QString& key, const QString& label, int usual, int least, int most,
+                        const QString& unit, SettingUse use, const QString& help)
 {
-    return {.key = key, .label = label, .kind = SettingKind::Integer, .defaultValue = QString::number(usual), .minimum = double(least),
-            .maximum = double(most), .unit = unit, .use = use, .help = help};
+    return {.key = key,
+            .label = label,
+            .kind = SettingKind::Integer,
+            .defaultValue = QString::number(usual),
+            .minimum = double(least),
+            .maximum = double(most),
+            .unit = unit,
+            .use = use,
+            .help = help};
 }
 
 Profile::Profile(const LinkSetup& setup)
     : role(setup.role), line(setup.line), station(stationFor(setup)), plan(station), bits(setup.settings),
-      stationNumber(std::uint8_t(setup.settings.integer("station-number"))), timeZone(zoneOf(setup.settings.text("time-zone"))),
-      pollPeriod(setup.settings.milliseconds("poll-period")), controlTimeout(std::chrono::seconds(setup.settings.integer("control-timeout"))),
-      undetectedTime(std::chrono::seconds(setup.settings.integer("undetected-time"))), firstTrainNumber(setup.settings.integer("first-train-number")),
-      simulation(simulationOf(setup.settings))
+      stationNumber(std::uint8_t(setup.settings.integer("station-number"))),
+      timeZone(zoneOf(setup.settings.text("time-zone"))),
+      pollPeriod(setup.settings.milliseconds("poll-period")),
+      controlTimeout(std::chrono::seconds(setup.settings.integer("control-timeout"))),
+      undetectedTime(std::chrono::seconds(setup.settings.integer("undetected-time"))),
+      firstTrainNumber(setup.settings.integer("first-train-number")), simulation(simulationOf(setup.settings))
 {
 }
 
 std::vector<SettingSpec> Profile::stationSpecs()
 {
     return {
-        {.key = "station", .label = EisText::tr("Station file"), .kind = SettingKind::File, .suffixes = {"json"},
+        {.key = "station",
+         .label = EisText::tr("Station file"),
+         .kind = SettingKind::File,
+         .suffixes = {"json"},
          .help = EisText::tr("The track diagram, with names and routes. The panel's editor makes one.")},
-        {.key = "elements", .label = EisText::tr("Element list"), .kind = SettingKind::File, .suffixes = {"csv", "tsv", "txt"},
-         .help = EisText::tr("A table with the columns kind and number, and optionally name, offset, entry, exit and exit track.")},
-        {.key = "checklist", .label = EisText::tr("Commissioning checklist"), .kind = SettingKind::File, .suffixes = {"csv"}, .use = SettingUse::Display},
+        {.key = "elements",
+         .label = EisText::tr("Element list"),
+         .kind = SettingKind::File,
+         .suffixes = {"csv", "tsv", "txt"},
+         .help = EisText::tr(
+             "A table with the columns kind and number, and optionally name, offset, entry, exit and exit track.")},
+        {.key = "checklist",
+         .label = EisText::tr("Commissioning checklist"),
+         .kind = SettingKind::File,
+         .suffixes = {"csv"},
+         .use = SettingUse::Display},
         integerSpec("station-number", EisText::tr("Station number"), 1, 0, 255),
     };
 }
@@ -81,17 +104,25 @@ std::vector<SettingSpec> Profile::supervisionSpecs()
     return {
         integerSpec("poll-period", EisText::tr("Poll period"), 200, 1, 60'000, "ms"),
         integerSpec("undetected-time", EisText::tr("Alarm on an undetected switch after"), 10, 1, 600, "s"),
-        integerSpec("control-timeout", EisText::tr("Wait for a control's indication"), 15, 1, 600, "s", SettingUse::Master),
-        integerSpec("first-train-number", EisText::tr("Number arriving trains from"), 0, 0, 9000, {}, SettingUse::Master,
-                    EisText::tr("With 0, only the operator gives train numbers.")),
-        {.key = "time-zone", .label = EisText::tr("Station's time zone"), .use = SettingUse::Master, .help = EisText::tr("Such as Asia/Seoul. Empty for this PC's.")},
+        integerSpec("control-timeout", EisText::tr("Wait for a control's indication"), 15, 1, 600, "s",
+                    SettingUse::Master),
+        integerSpec("first-train-number", EisText::tr("Number arriving trains from"), 0, 0, 9000, {},
+                    SettingUse::Master, EisText::tr("With 0, only the operator gives train numbers.")),
+        {.key = "time-zone",
+         .label = EisText::tr("Station's time zone"),
+         .use = SettingUse::Master,
+         .help = EisText::tr("Such as Asia/Seoul. Empty for this PC's.")},
     };
 }
 
 std::vector<SettingSpec> Profile::simulationSpecs()
 {
     constexpr SettingUse use = SettingUse::Simulator;
-    SettingSpec startMode{.key = "start-mode", .label = EisText::tr("Mode at start"), .kind = SettingKind::Choice, .defaultValue = keyOf(Mode::Ctc), .use = use};
+    SettingSpec startMode{.key = "start-mode",
+                          .label = EisText::tr("Mode at start"),
+                          .kind = SettingKind::Choice,
+                          .defaultValue = keyOf(Mode::Ctc),
+                          .use = use};
     for (const Mode mode : {Mode::Local, Mode::Ctc, Mode::Automatic})
         startMode.choices.push_back({keyOf(mode), describe(mode)});
     return {
@@ -99,7 +130,8 @@ std::vector<SettingSpec> Profile::simulationSpecs()
         integerSpec("switch-time", EisText::tr("Time to throw a switch"), 2000, 1, 60'000, "ms", use),
         integerSpec("approach-time", EisText::tr("Approach locking time"), 10, 1, 600, "s", use),
         integerSpec("train-step", EisText::tr("Train's time per grid step"), 600, 10, 60'000, "ms", use),
-        integerSpec("train-interval", EisText::tr("Time between trains"), 0, 0, 86'400, "s", use, EisText::tr("With 0, a train comes only when one is injected.")),
+        integerSpec("train-interval", EisText::tr("Time between trains"), 0, 0, 86'400, "s", use,
+                    EisText::tr("With 0, a train comes only when one is injected.")),
     };
 }
 

@@ -17,15 +17,24 @@ struct TroubleRule {
 };
 
 constexpr std::array troubleRules{
-    TroubleRule{Trouble::Invalid, Kind::Switch, "invalid", Priority::High, QT_TRANSLATE_NOOP("EisText", "%1 indicates normal and reverse at once")},
-    TroubleRule{Trouble::SwitchFault, Kind::Switch, "fault", Priority::High, QT_TRANSLATE_NOOP("EisText", "%1 has failed")},
-    TroubleRule{Trouble::Undetected, Kind::Switch, "undetected", Priority::High, QT_TRANSLATE_NOOP("EisText", "%1 is detected in neither position")},
-    TroubleRule{Trouble::LampFault, Kind::Signal, "lamp-fault", Priority::Medium, QT_TRANSLATE_NOOP("EisText", "%1 has a lamp fault")},
-    TroubleRule{Trouble::TrackFault, Kind::Track, "fault", Priority::High, QT_TRANSLATE_NOOP("EisText", "%1 has failed")},
-    TroubleRule{Trouble::Channel1, Kind::Station, "channel-1", Priority::Medium, QT_TRANSLATE_NOOP("EisText", "%1: interlocking channel 1 has failed")},
-    TroubleRule{Trouble::Channel2, Kind::Station, "channel-2", Priority::Medium, QT_TRANSLATE_NOOP("EisText", "%1: interlocking channel 2 has failed")},
-    TroubleRule{Trouble::Power, Kind::Station, "power", Priority::High, QT_TRANSLATE_NOOP("EisText", "%1: the power supply has failed")},
-    TroubleRule{Trouble::Crossing, Kind::Station, "crossing", Priority::High, QT_TRANSLATE_NOOP("EisText", "%1: level crossing fault")},
+    TroubleRule{Trouble::Invalid, Kind::Switch, "invalid", Priority::High,
+                QT_TRANSLATE_NOOP("EisText", "%1 indicates normal and reverse at once")},
+    TroubleRule{Trouble::SwitchFault, Kind::Switch, "fault", Priority::High,
+                QT_TRANSLATE_NOOP("EisText", "%1 has failed")},
+    TroubleRule{Trouble::Undetected, Kind::Switch, "undetected", Priority::High,
+                QT_TRANSLATE_NOOP("EisText", "%1 is detected in neither position")},
+    TroubleRule{Trouble::LampFault, Kind::Signal, "lamp-fault", Priority::Medium,
+                QT_TRANSLATE_NOOP("EisText", "%1 has a lamp fault")},
+    TroubleRule{Trouble::TrackFault, Kind::Track, "fault", Priority::High,
+                QT_TRANSLATE_NOOP("EisText", "%1 has failed")},
+    TroubleRule{Trouble::Channel1, Kind::Station, "channel-1", Priority::Medium,
+                QT_TRANSLATE_NOOP("EisText", "%1: interlocking channel 1 has failed")},
+    TroubleRule{Trouble::Channel2, Kind::Station, "channel-2", Priority::Medium,
+                QT_TRANSLATE_NOOP("EisText", "%1: interlocking channel 2 has failed")},
+    TroubleRule{Trouble::Power, Kind::Station, "power", Priority::High,
+                QT_TRANSLATE_NOOP("EisText", "%1: the power supply has failed")},
+    TroubleRule{Trouble::Crossing, Kind::Station, "crossing", Priority::High,
+                QT_TRANSLATE_NOOP("EisText", "%1: level crossing fault")},
 };
 
 /// For Undetected, this is what starts the timer.
@@ -69,7 +78,8 @@ void StationAlarms::review(const Indication& indication, const Frame& frame, Con
 void StationAlarms::advance(Time now, const StationImage& image, ConditionSink& conditions)
 {
     for (Time due = deadline(); due <= now && due != never; due = deadline()) {
-        const auto overdue = std::ranges::find_if(m_detectionDue, [due](const auto& entry) { return entry.second == due; });
+        const auto overdue =
+            std::ranges::find_if(m_detectionDue, [due](const auto& entry) { return entry.second == due; });
         set(overdue->first, Trouble::Undetected, true, due, image.find(overdue->first)->frame, conditions);
         m_detectionDue.erase(overdue);
     }
@@ -94,18 +104,24 @@ Presence StationAlarms::presence(const ConditionKey& key, const StationImage& im
         if (stands(*id, rule.trouble))
             return Presence::Present;
         const auto bits = image.current(*id);
-        return !bits || showsTrouble(rule.trouble, *bits, m_profile->bits.row(id->kind)) ? Presence::Unknown : Presence::Absent;
+        return !bits || showsTrouble(rule.trouble, *bits, m_profile->bits.row(id->kind)) ? Presence::Unknown
+                                                                                         : Presence::Absent;
     }
     return Presence::Absent;
 }
 
-void StationAlarms::set(ElementId id, Trouble trouble, bool present, Time time, FrameNumber frame, ConditionSink& conditions)
+void StationAlarms::set(ElementId id, Trouble trouble, bool present, Time time, FrameNumber frame,
+                        ConditionSink& conditions)
 {
     if (present ? !m_standing.insert({id, trouble}).second : m_standing.erase({id, trouble}) == 0)
         return;
     const TroubleRule& rule = troubleRules[std::size_t(trouble)];
-    conditions.onCondition({time, {Category::Equipment, keyOf(id), rule.key}, present ? Change::Raised : Change::Cleared, rule.priority,
-                            EisText::tr(rule.text).arg(m_profile->station.titleOf(id)), frame});
+    conditions.onCondition({time,
+                            {Category::Equipment, keyOf(id), rule.key},
+                            present ? Change::Raised : Change::Cleared,
+                            rule.priority,
+                            EisText::tr(rule.text).arg(m_profile->station.titleOf(id)),
+                            frame});
 }
 
 } // namespace fieldwatch::eis

@@ -6,7 +6,17 @@
 
 namespace fieldwatch::eis {
 
-enum class Trouble : std::uint8_t { Invalid, SwitchFault, Undetected, LampFault, TrackFault, Channel1, Channel2, Power, Crossing };
+enum class Trouble : std::uint8_t {
+    Invalid,
+    SwitchFault,
+    Undetected,
+    LampFault,
+    TrackFault,
+    Channel1,
+    Channel2,
+    Power,
+    Crossing
+};
 
 /// Raises and clears the conditions that indications show.
 class StationAlarms {
@@ -23,7 +33,8 @@ public:
     Presence presence(const ConditionKey& key, const StationImage& image) const;
 
 private:
-    void set(ElementId id, Trouble trouble, bool present, Time time, FrameNumber frame, ConditionSink& conditions);
+    void set(ElementId id, Trouble trouble, bool present, Time time, FrameNumber frame,
+             ConditionSink& conditions);
 
     SharedProfile m_profile;
     std::set<std::pair<ElementId, Trouble>> m_standing;

@@ -12,7 +12,8 @@ struct Movements {
     std::vector<ElementNumber> left;
 };
 
-/// Follows train numbers from track to track. The link carries a number once; each end then steps it by itself.
+/// Follows train numbers from track to track. The link carries a number once; each end then steps it by
+/// itself.
 class TrainDescriber {
 public:
     /// By the track that the train's head is on.
@@ -23,7 +24,8 @@ public:
     void step(const Movements& movements, const StationImage& image, const TrackPlan& plan);
 
 private:
-    std::optional<ElementNumber> origin(ElementNumber track, const Movements& movements, const StationImage& image, const TrackPlan& plan) const;
+    std::optional<ElementNumber> origin(ElementNumber track, const Movements& movements,
+                                        const StationImage& image, const TrackPlan& plan) const;
 
     std::map<ElementNumber, QString> m_numbers;
 };

@@ -72,7 +72,8 @@ QString rangesText(const std::vector<int>& numbers)
     for (std::size_t first = 0, last = 0; first < numbers.size(); first = ++last) {
         while (last + 1 < numbers.size() && numbers[last + 1] == numbers[last] + 1)
             ++last;
-        ranges << (first == last ? QString::number(numbers[first]) : QString("%1-%2").arg(numbers[first]).arg(numbers[last]));
+        ranges << (first == last ? QString::number(numbers[first])
+                                 : QString("%1-%2").arg(numbers[first]).arg(numbers[last]));
     }
     return ranges.isEmpty() ? FireText::tr("none") : ranges.join(", ");
 }

@@ -17,9 +17,14 @@ namespace {
 
 class FireEngine final : public Engine {
 public:
-    FireEngine(Tier tier, const LinkSetup& setup) : m_site(std::make_shared<const Installation>(tier, setup)) {}
+    FireEngine(Tier tier, const LinkSetup& setup) : m_site(std::make_shared<const Installation>(tier, setup))
+    {
+    }
 
-    std::unique_ptr<Decoder> makeDecoder(Direction /*direction*/) const override { return m_site->wire.makeDecoder(); }
+    std::unique_ptr<Decoder> makeDecoder(Direction /*direction*/) const override
+    {
+        return m_site->wire.makeDecoder();
+    }
 
     std::unique_ptr<Monitor> makeMonitor() const override
     {
@@ -37,9 +42,15 @@ public:
 
     std::unique_ptr<Talker> makeSimulator() const override { return std::make_unique<Simulator>(m_site); }
 
-    Dissection dissect(const Frame& frame, History /*earlier*/) const override { return dissectFrame(frame, *m_site); }
+    Dissection dissect(const Frame& frame, History /*earlier*/) const override
+    {
+        return dissectFrame(frame, *m_site);
+    }
 
-    CommandInfo describe(const Command& command) const override { return describeOrder(readOrder(command, *m_site), *m_site); }
+    CommandInfo describe(const Command& command) const override
+    {
+        return describeOrder(readOrder(command, *m_site), *m_site);
+    }
 
 private:
     SharedInstallation m_site;
@@ -70,11 +81,12 @@ std::vector<CommandSpec> FireProtocol::commands() const
 std::vector<NamedScenario> FireProtocol::scenarios() const
 {
     const QString deadPanel = m_tier == Tier::Loop ? "" : "12 dead panel/1 on\n16 dead panel/1 off\n";
-    return {{"fire", FireText::tr("One fire"), "1 fire input/1/7/2 on\n"},
-            {"faults", FireText::tr("Each fault in turn"),
-             "1 open input/1/3/1 on\n3 open output/1/4/2 on\n5 silent transponder/1/9 on\n8 fire input/1/7/2 on\n" + deadPanel +
-                 "18 noise 10\n25 clear\n30 repeat\n"},
-            {"storm", FireText::tr("Fire on every input"), "1 storm on\n"}};
+    return {
+        {"fire", FireText::tr("One fire"), "1 fire input/1/7/2 on\n"},
+        {"faults", FireText::tr("Each fault in turn"),
+         "1 open input/1/3/1 on\n3 open output/1/4/2 on\n5 silent transponder/1/9 on\n8 fire input/1/7/2 on\n" +
+             deadPanel + "18 noise 10\n25 clear\n30 repeat\n"},
+        {"storm", FireText::tr("Fire on every input"), "1 storm on\n"}};
 }
 
 bool FireProtocol::canInspect(const Attachment& file) const
@@ -89,12 +101,13 @@ QJsonObject FireProtocol::inspect(const Attachment& file) const
     int inputs = 0;
     for (const ListedPoint& point : list.all()) {
         inputs += point.id.side == Side::Input;
-        points.append(QJsonObject{{"point", nameOf(point.id)},
-                                  {"type", keyOf(point.type)},
-                                  {"name", point.name},
-                                  {"floor", point.floorAsWritten},
-                                  {"level", point.floor.level ? QJsonValue(*point.floor.level) : QJsonValue()},
-                                  {"zone", point.zone}});
+        points.append(
+            QJsonObject{{"point", nameOf(point.id)},
+                        {"type", keyOf(point.type)},
+                        {"name", point.name},
+                        {"floor", point.floorAsWritten},
+                        {"level", point.floor.level ? QJsonValue(*point.floor.level) : QJsonValue()},
+                        {"zone", point.zone}});
     }
     return {{"inputs", inputs}, {"outputs", points.size() - inputs}, {"points", points}};
 }

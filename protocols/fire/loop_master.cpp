@@ -25,7 +25,8 @@ std::optional<Request> LoopMaster::nextRoutine(Time now, TalkerOutput& output)
         const std::vector<int> members = m_monitor.transponders(panel);
         m_scan.assign(members.begin(), members.end());
         // A network or a pseudo-terminal is no reason to poll faster than the line could.
-        m_nextScan = now + std::max(m_site.pollPeriod, m_site.line.wireTime(2 * m_site.wire.loopFrameSize() * members.size()));
+        m_nextScan = now + std::max(m_site.pollPeriod,
+                                    m_site.line.wireTime(2 * m_site.wire.loopFrameSize() * members.size()));
         m_probesLeft = m_searching ? probesWhileSearching : m_keepsSearching ? probesOtherwise : 0;
         number = m_scan.empty() ? nextProbe(output) : std::nullopt;
     }
@@ -66,8 +67,8 @@ void LoopMaster::onMiss(const Request& request, Time /*now*/)
 {
     const StationWatch& stations = m_monitor.stations();
     const int number = request.target.number;
-    if (request.opcode == Opcode::LoopPoll && stations.isWatched(number) && stations.health(number) != Health::Silent &&
-        stations.unanswered(number) < m_site.tries())
+    if (request.opcode == Opcode::LoopPoll && stations.isWatched(number) &&
+        stations.health(number) != Health::Silent && stations.unanswered(number) < m_site.tries())
         m_scan.push_front(number);
 }
 

@@ -10,12 +10,22 @@ namespace {
 
 constexpr std::size_t verbCount = 21;
 constexpr EnumKeys<Verb, verbCount> verbKeys{
-    {"reset", "auto-reset", "silence-bells", "block", "walk-test", "inhibit", "test", "stop-all", "start-all",
-     "accumulation", "panel-info", "transponder-info", "scan", "fire", "open", "silent", "dead", "noise",
-     "loop-noise", "storm", "clear"}};
+    {"reset",    "auto-reset", "silence-bells", "block",      "walk-test",        "inhibit", "test",
+     "stop-all", "start-all",  "accumulation",  "panel-info", "transponder-info", "scan",    "fire",
+     "open",     "silent",     "dead",          "noise",      "loop-noise",       "storm",   "clear"}};
 constexpr EnumKeys<WalkScope::Kind, 4> walkScopeKeys{{"all", "panel", "floor", "zone"}};
 
-enum class Argument : std::uint8_t { State, Point, Input, Transponder, Panel, Group, Scope, Seconds, Percent };
+enum class Argument : std::uint8_t {
+    State,
+    Point,
+    Input,
+    Transponder,
+    Panel,
+    Group,
+    Scope,
+    Seconds,
+    Percent
+};
 
 std::vector<Argument> argumentsOf(Verb verb)
 {
@@ -80,25 +90,50 @@ SettingSpec specOf(Argument argument)
 {
     switch (argument) {
     case Argument::State:
-        return {.key = "state", .label = FireText::tr("State"), .kind = SettingKind::Choice, .defaultValue = "on",
+        return {.key = "state",
+                .label = FireText::tr("State"),
+                .kind = SettingKind::Choice,
+                .defaultValue = "on",
                 .choices = {{"on", FireText::tr("On")}, {"off", FireText::tr("Off")}}};
     case Argument::Point:
-        return {.key = "point", .label = FireText::tr("Point"), .defaultValue = "input/1/7/1",
+        return {.key = "point",
+                .label = FireText::tr("Point"),
+                .defaultValue = "input/1/7/1",
                 .help = FireText::tr("input or output, then panel, transponder and channel")};
     case Argument::Input:
-        return {.key = "input", .label = FireText::tr("Input"), .defaultValue = "input/1/7/2",
+        return {.key = "input",
+                .label = FireText::tr("Input"),
+                .defaultValue = "input/1/7/2",
                 .help = FireText::tr("input, then panel, transponder and channel")};
-    case Argument::Transponder: return {.key = "transponder", .label = FireText::tr("Transponder"), .defaultValue = "transponder/1/9"};
+    case Argument::Transponder:
+        return {
+            .key = "transponder", .label = FireText::tr("Transponder"), .defaultValue = "transponder/1/9"};
     case Argument::Panel: return {.key = "panel", .label = FireText::tr("Panel"), .defaultValue = "panel/1"};
     case Argument::Scope:
-        return {.key = "scope", .label = FireText::tr("Scope"), .defaultValue = "all", .help = "all, panel/1, floor/B1, zone/…"};
+        return {.key = "scope",
+                .label = FireText::tr("Scope"),
+                .defaultValue = "all",
+                .help = "all, panel/1, floor/B1, zone/…"};
     case Argument::Seconds:
-        return {.key = "seconds", .label = FireText::tr("Time"), .kind = SettingKind::Integer, .defaultValue = "0", .maximum = 60, .unit = "s"};
+        return {.key = "seconds",
+                .label = FireText::tr("Time"),
+                .kind = SettingKind::Integer,
+                .defaultValue = "0",
+                .maximum = 60,
+                .unit = "s"};
     case Argument::Percent:
-        return {.key = "percent", .label = FireText::tr("Damaged frames"), .kind = SettingKind::Integer, .defaultValue = "10", .maximum = 100, .unit = "%"};
+        return {.key = "percent",
+                .label = FireText::tr("Damaged frames"),
+                .kind = SettingKind::Integer,
+                .defaultValue = "10",
+                .maximum = 100,
+                .unit = "%"};
     case Argument::Group: break;
     }
-    SettingSpec group{.key = "group", .label = FireText::tr("Group"), .kind = SettingKind::Choice, .defaultValue = "sounders"};
+    SettingSpec group{.key = "group",
+                      .label = FireText::tr("Group"),
+                      .kind = SettingKind::Choice,
+                      .defaultValue = "sounders"};
     for (std::size_t index = 0; index < outputGroupCount; ++index)
         group.choices.push_back({outputGroupKeys.key(OutputGroup(index)), labelOf(OutputGroup(index))});
     return group;
@@ -126,10 +161,16 @@ WalkScope readWalkScope(const QString& text, const Installation& site)
     } else if (scope.kind != WalkScope::Kind::All) {
         if (scope.kind == WalkScope::Kind::Floor)
             scope.name = Floor::parse(scope.name).key;
-        exists = !scope.name.isEmpty() && std::ranges::any_of(site.points.all(), [&](const ListedPoint& point) { return scope.covers(point.id, site.points); });
+        exists =
+            !scope.name.isEmpty() && std::ranges::any_of(site.points.all(), [&](const ListedPoint& point) {
+                return scope.covers(point.id, site.points);
+            });
     }
     if (!exists)
-        throw UsageError(FireText::tr("\"%1\" is nothing to test. Use all, panel/N, or floor/NAME or zone/NAME of the point list.").arg(text));
+        throw UsageError(
+            FireText::tr(
+                "\"%1\" is nothing to test. Use all, panel/N, or floor/NAME or zone/NAME of the point list.")
+                .arg(text));
     return scope;
 }
 
@@ -146,8 +187,10 @@ PointId readAddress(Argument argument, const QString& text, const Installation& 
         point = parsePoint(text);
     }
     if (!point || (argument == Argument::Input && point->side != Side::Input)) {
-        throw UsageError(FireText::tr("\"%1\" is not an address like %2. Panels are 1-8, transponders 1-254 and channels 1-4.")
-                             .arg(text, specOf(argument).defaultValue));
+        throw UsageError(
+            FireText::tr(
+                "\"%1\" is not an address like %2. Panels are 1-8, transponders 1-254 and channels 1-4.")
+                .arg(text, specOf(argument).defaultValue));
     }
     const auto [panel, number] = point->transponder;
     if (!site.hasPanel(panel))
@@ -194,13 +237,17 @@ CommandInfo describePointOrder(const Order& order, const Installation& site)
     CommandInfo info{.source = nameOf(order.point), .confirm = true};
     if (order.verb == Verb::Inhibit) {
         info.text = order.on ? FireText::tr("Inhibit %1") : FireText::tr("Lift the inhibit of %1");
-        info.warning = input ? FireText::tr("A fire at this point will not be reported until the inhibit is lifted.")
-                             : FireText::tr("This output will not operate in a fire until the inhibit is lifted.");
+        info.warning =
+            input ? FireText::tr("A fire at this point will not be reported until the inhibit is lifted.")
+                  : FireText::tr("This output will not operate in a fire until the inhibit is lifted.");
     } else if (input) {
-        info.text = order.on ? FireText::tr("Start the operation test of %1") : FireText::tr("End the operation test of %1");
-        info.warning = FireText::tr("The input reports a real alarm. Linked outputs operate unless they are blocked or a walk test covers it.");
+        info.text = order.on ? FireText::tr("Start the operation test of %1")
+                             : FireText::tr("End the operation test of %1");
+        info.warning = FireText::tr(
+            "The input reports a real alarm. Linked outputs operate unless they are blocked or a walk test covers it.");
     } else {
-        info.text = order.on ? FireText::tr("Start the output test of %1") : FireText::tr("End the output test of %1");
+        info.text = order.on ? FireText::tr("Start the output test of %1")
+                             : FireText::tr("End the output test of %1");
         info.warning = FireText::tr("The equipment on this output really operates.");
     }
     info.text = info.text.arg(site.points.describe(order.point));
@@ -222,7 +269,9 @@ CommandInfo describePlainly(const Order& order, const Installation& site)
             details << written + ' ' + specOf(argument).unit;
         } else {
             info.source = written;
-            details << (argument == Argument::Point || argument == Argument::Input ? site.points.describe(order.point) : written);
+            details << (argument == Argument::Point || argument == Argument::Input
+                            ? site.points.describe(order.point)
+                            : written);
         }
     }
     info.text = details.isEmpty() ? verbLabel(order.verb) : verbLabel(order.verb) + ": " + details.join(", ");
@@ -236,7 +285,8 @@ bool WalkScope::covers(PointId input, const PointList& points) const
     if (kind == Kind::All || kind == Kind::Panel)
         return kind == Kind::All || name.toInt() == input.transponder.panel;
     const ListedPoint* listed = points.find(input);
-    return listed && name.compare(kind == Kind::Floor ? listed->floor.key : listed->zone, Qt::CaseInsensitive) == 0;
+    return listed &&
+           name.compare(kind == Kind::Floor ? listed->floor.key : listed->zone, Qt::CaseInsensitive) == 0;
 }
 
 QString WalkScope::key() const
@@ -262,10 +312,13 @@ Order readOrder(const Command& command, const Installation& site)
         QStringList known;
         for (const CommandSpec& spec : specsOfVerbs(site.wire.tier, Verb::Reset, Verb::Clear))
             known << spec.verb;
-        throw UsageError(FireText::tr("Unknown command \"%1\". Use one of: %2.").arg(command.verb, known.join(", ")));
+        throw UsageError(
+            FireText::tr("Unknown command \"%1\". Use one of: %2.").arg(command.verb, known.join(", ")));
     }
     const std::vector<Argument> arguments = argumentsOf(*verb);
-    const auto optional = [](Argument argument) { return argument == Argument::State || argument == Argument::Scope; };
+    const auto optional = [](Argument argument) {
+        return argument == Argument::State || argument == Argument::Scope;
+    };
     const qsizetype given = command.arguments.size();
     if (given > std::ssize(arguments) || !std::all_of(arguments.begin() + given, arguments.end(), optional)) {
         Command example{command.verb};
@@ -277,7 +330,8 @@ Order readOrder(const Command& command, const Installation& site)
     for (qsizetype index = 0; index < given; ++index)
         readArgument(order, arguments[index], command.arguments[index], site);
     if (site.isLoop() && order.verb == Verb::Inhibit && order.point.side == Side::Output)
-        throw UsageError(FireText::tr("Outputs are inhibited by the loop panel. A loop has no such command."));
+        throw UsageError(
+            FireText::tr("Outputs are inhibited by the loop panel. A loop has no such command."));
     return order;
 }
 
@@ -294,26 +348,36 @@ CommandInfo describeOrder(const Order& order, const Installation& site)
     if (order.verb == Verb::Inhibit || order.verb == Verb::Test)
         return describePointOrder(order, site);
     if (order.verb == Verb::Block) {
-        return {.text = (order.on ? FireText::tr("Block outputs: %1") : FireText::tr("Unblock outputs: %1")).arg(labelOf(order.group)),
+        return {.text = (order.on ? FireText::tr("Block outputs: %1") : FireText::tr("Unblock outputs: %1"))
+                            .arg(labelOf(order.group)),
                 .confirm = true,
-                .warning = order.on ? FireText::tr("These outputs go off, and no rule drives them until they are unblocked.")
-                                    : FireText::tr("If a fire stands, these outputs operate at once.")};
+                .warning =
+                    order.on ? FireText::tr(
+                                   "These outputs go off, and no rule drives them until they are unblocked.")
+                             : FireText::tr("If a fire stands, these outputs operate at once.")};
     }
     if (order.verb == Verb::WalkTest) {
-        return {.text = order.on ? FireText::tr("Start a walk test: %1").arg(order.scope.label()) : FireText::tr("End the walk test"),
-                .recipient = Recipient::Monitor,
-                .confirm = true,
-                .warning = order.on ? FireText::tr("Until the test ends, these inputs raise no fire alarm here and drive no outputs.")
-                                    : FireText::tr("An input that is still tripped becomes a fire.")};
+        return {
+            .text = order.on ? FireText::tr("Start a walk test: %1").arg(order.scope.label())
+                             : FireText::tr("End the walk test"),
+            .recipient = Recipient::Monitor,
+            .confirm = true,
+            .warning =
+                order.on
+                    ? FireText::tr(
+                          "Until the test ends, these inputs raise no fire alarm here and drive no outputs.")
+                    : FireText::tr("An input that is still tripped becomes a fire.")};
     }
     CommandInfo info = describePlainly(order, site);
-    info.confirm = order.verb == Verb::StopAll || order.verb == Verb::StartAll || order.verb == Verb::Accumulation;
+    info.confirm =
+        order.verb == Verb::StopAll || order.verb == Verb::StartAll || order.verb == Verb::Accumulation;
     if (order.verb == Verb::Reset)
         info.recipient = Recipient::MonitorAndMaster;
     else if (order.verb == Verb::AutoReset)
         info.recipient = Recipient::Monitor;
     else if (order.verb == Verb::StopAll)
-        info.warning = FireText::tr("No fire is detected and no output operates until all are started again.");
+        info.warning =
+            FireText::tr("No fire is detected and no output operates until all are started again.");
     else if (order.verb == Verb::Accumulation && order.amount > 0)
         info.warning = FireText::tr("Detectors report a fire only after it has lasted this long.");
     return info;

@@ -20,10 +20,28 @@ struct WalkScope {
 };
 
 enum class Verb : std::uint8_t {
-    Reset, AutoReset, SilenceBells, Block, WalkTest, Inhibit, Test, StopAll, StartAll, Accumulation, PanelInfo,
-    TransponderInfo, Scan,
+    Reset,
+    AutoReset,
+    SilenceBells,
+    Block,
+    WalkTest,
+    Inhibit,
+    Test,
+    StopAll,
+    StartAll,
+    Accumulation,
+    PanelInfo,
+    TransponderInfo,
+    Scan,
     // The simulator's faults.
-    Fire, Open, Silent, Dead, Noise, LoopNoise, Storm, Clear,
+    Fire,
+    Open,
+    Silent,
+    Dead,
+    Noise,
+    LoopNoise,
+    Storm,
+    Clear,
 };
 
 /// An operator's command or an injected fault. Each verb uses only some members.

@@ -8,8 +8,25 @@ namespace fieldwatch::fire {
 
 /// Inputs come first.
 enum class PointType : std::uint8_t {
-    Smoke, Heat, Flame, Detector, CallPoint, WaterFlow, Feedback, Tamper,
-    Bell, Siren, Strobe, Broadcast, Shutter, Door, SmokeControl, Pump, Release, ExitLight, Relay,
+    Smoke,
+    Heat,
+    Flame,
+    Detector,
+    CallPoint,
+    WaterFlow,
+    Feedback,
+    Tamper,
+    Bell,
+    Siren,
+    Strobe,
+    Broadcast,
+    Shutter,
+    Door,
+    SmokeControl,
+    Pump,
+    Release,
+    ExitLight,
+    Relay,
 };
 
 /// Outputs are blocked by these.

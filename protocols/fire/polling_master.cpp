@@ -31,7 +31,8 @@ bool answersRequest(const Message& reply, const Request& request, const Wire& wi
     switch (request.opcode) {
     case Opcode::Poll: return reply.opcode != Opcode::TransponderReply;
     case Opcode::PanelInfo: return reply.opcode == Opcode::Acknowledge && !reply.payload.empty();
-    case Opcode::TransponderInfo: return reply.opcode == Opcode::TransponderReply && reply.payload[0] == request.target.number;
+    case Opcode::TransponderInfo:
+        return reply.opcode == Opcode::TransponderReply && reply.payload[0] == request.target.number;
     default: return reply.opcode == Opcode::Acknowledge;
     }
 }
@@ -86,7 +87,8 @@ Time PollingMaster::deadline() const
 void PollingMaster::submit(CommandId id, const Command& command, Time now, TalkerOutput& output)
 {
     const Order order = readOrder(command, m_site);
-    if (isForAll(order.verb) || isForPoint(order.verb) || order.verb == Verb::PanelInfo || order.verb == Verb::TransponderInfo) {
+    if (isForAll(order.verb) || isForPoint(order.verb) || order.verb == Verb::PanelInfo ||
+        order.verb == Verb::TransponderInfo) {
         if (m_jobs.size() >= mostWaitingJobs)
             throw Error(FireText::tr("Too many commands are waiting. Try again in a moment."));
         m_jobs.push_back({id, order});
@@ -123,7 +125,8 @@ std::optional<Request> PollingMaster::nextOfJobs(Time now, TalkerOutput& output)
     while (!m_jobs.empty()) {
         Job& job = m_jobs.front();
         if (!job.targets) {
-            const auto targets = isForAll(job.order.verb) ? everyone() : std::vector{job.order.point.transponder};
+            const auto targets =
+                isForAll(job.order.verb) ? everyone() : std::vector{job.order.point.transponder};
             if (!targets)
                 return std::nullopt;
             job.targets.emplace();
@@ -171,7 +174,8 @@ Mask PollingMaster::maskWith(const Order& order) const
                                             : (input ? state.inputTest : state.outputTest);
     for (const Job& job : m_accepted) {
         const PointId point = job.order.point;
-        if (job.order.verb == order.verb && point.transponder == order.point.transponder && point.side == order.point.side)
+        if (job.order.verb == order.verb && point.transponder == order.point.transponder &&
+            point.side == order.point.side)
             mask = withBits(mask, point.bit(), job.order.on);
     }
     return withBits(mask, order.point.bit(), order.on);
@@ -182,8 +186,9 @@ void PollingMaster::onJobAnswered(const Request& request, const Message& reply, 
     Job& job = m_jobs.front();
     job.tries = 0;
     if (job.order.verb == Verb::PanelInfo || job.order.verb == Verb::TransponderInfo) {
-        const QString text = job.order.verb == Verb::PanelInfo ? FireText::tr("%1 transponders").arg(reply.payload[0])
-                                                               : TransponderReading::from(reply.payload).text();
+        const QString text = job.order.verb == Verb::PanelInfo
+                                 ? FireText::tr("%1 transponders").arg(reply.payload[0])
+                                 : TransponderReading::from(reply.payload).text();
         output.report({job.id, Stage::Done, text});
         m_jobs.pop_front();
     } else if (request.opcode != Opcode::TransponderInfo && job.targets) {
@@ -195,9 +200,11 @@ void PollingMaster::finishSending(Job job, Time now, TalkerOutput& output)
 {
     if (!job.unreached.empty()) {
         std::ranges::sort(job.unreached);
-        QString text = (m_site.isLoop() ? FireText::tr("No reply from transponder %1.") : FireText::tr("No reply from panel %1."))
+        QString text = (m_site.isLoop() ? FireText::tr("No reply from transponder %1.")
+                                        : FireText::tr("No reply from panel %1."))
                            .arg(rangesText(job.unreached));
-        if (isForAll(job.order.verb) && job.unreached.size() < everyone().value_or(std::vector<TransponderId>()).size())
+        if (isForAll(job.order.verb) &&
+            job.unreached.size() < everyone().value_or(std::vector<TransponderId>()).size())
             text += ' ' + FireText::tr("The others have accepted it.");
         output.report({job.id, Stage::TimedOut, text});
         return;
@@ -225,7 +232,8 @@ void PollingMaster::followUp(Time now, TalkerOutput& output)
         if (indicated)
             output.report({job.id, Stage::Indicated});
         else if (job.due <= now)
-            output.report({job.id, Stage::TimedOut, FireText::tr("It was accepted, but the transponder does not show it.")});
+            output.report({job.id, Stage::TimedOut,
+                           FireText::tr("It was accepted, but the transponder does not show it.")});
         return indicated || job.due <= now;
     });
 }
@@ -240,7 +248,8 @@ bool PollingMaster::isIndicated(const Order& order) const
     if (input)
         return state.active & bit;
     // After its test, an output that a rule drives stays on.
-    return state.settingsKnown && (order.on ? state.outputs & bit : !(state.outputs & ~state.requested & bit));
+    return state.settingsKnown &&
+           (order.on ? state.outputs & bit : !(state.outputs & ~state.requested & bit));
 }
 
 std::vector<TransponderId> PollingMaster::awaitedReadings() const

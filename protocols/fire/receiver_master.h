@@ -44,7 +44,10 @@ private:
     void planSurvey(Time now);
     void askForRefresh(int panel);
     PanelTurn& turnOf(int panel) { return m_panels.at(panel - 1); }
-    bool isLive(int panel) const { return m_panels.at(panel - 1).heard && m_panels.at(panel - 1).misses == 0; }
+    bool isLive(int panel) const
+    {
+        return m_panels.at(panel - 1).heard && m_panels.at(panel - 1).misses == 0;
+    }
     bool isDead(int panel) const { return m_panels.at(panel - 1).misses >= m_site.tries(); }
 
     const ReceiverMonitor& m_receiver;

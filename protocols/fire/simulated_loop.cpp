@@ -46,13 +46,15 @@ Message SimulatedLoop::Transponder::status(int number, Time now)
     return {number, lastStatus, {faults}};
 }
 
-SimulatedLoop::SimulatedLoop(const Installation& site, int panel) : m_panel(panel), m_transponders(mostTransponders + 1)
+SimulatedLoop::SimulatedLoop(const Installation& site, int panel)
+    : m_panel(panel), m_transponders(mostTransponders + 1)
 {
     for (const int number : site.simulatedTransponders(panel)) {
         Transponder& transponder = m_transponders.at(number);
         transponder.fitted = true;
         for (const PointId input : pointsOf(Side::Input, {panel, number}))
-            transponder.immediate = withBits(transponder.immediate, input.bit(), site.points.typeOf(input) >= PointType::CallPoint);
+            transponder.immediate = withBits(transponder.immediate, input.bit(),
+                                             site.points.typeOf(input) >= PointType::CallPoint);
     }
 }
 
@@ -91,7 +93,9 @@ void SimulatedLoop::inject(const Order& fault, Time now)
     if (fault.verb == Verb::Fire)
         transponder.trip(fault.point.bit(), fault.on, now);
     else if (fault.verb == Verb::Open)
-        transponder.open = withBits(transponder.open, Mask(fault.point.bit() << (fault.point.side == Side::Output ? 4 : 0)), fault.on);
+        transponder.open =
+            withBits(transponder.open, Mask(fault.point.bit() << (fault.point.side == Side::Output ? 4 : 0)),
+                     fault.on);
     else if (fault.verb == Verb::Silent)
         transponder.silent = fault.on;
 }

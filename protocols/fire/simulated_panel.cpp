@@ -83,7 +83,8 @@ void SimulatedPanel::finish(const Exchange& exchange)
         visitGoesOn = !member.silent;
     } else if (exchange.request.opcode == Opcode::LoopPoll) {
         // A fire that alternates with an open circuit must not wait a whole scan for its turn.
-        visitGoesOn = exchange.reply->opcode == Opcode::OpenReport && member.status.previous != Opcode::OpenReport;
+        visitGoesOn =
+            exchange.reply->opcode == Opcode::OpenReport && member.status.previous != Opcode::OpenReport;
         member.status.take(exchange.reply->opcode, exchange.reply->payload[0]);
         member.silent = false;
         m_reports.set(Opcode::FireReport, member.number, member.status.active);
@@ -117,7 +118,8 @@ void SimulatedPanel::tell(Member& member, const Request& request)
     case Opcode::Accumulation: member.wanted.accumulation = request.value; break;
     default: member.wanted.stopped = request.opcode == Opcode::StopAll;
     }
-    member.wanted.outputs = member.wanted.stopped ? 0 : (member.driven | member.outputTest) & ~member.inhibitedOutputs;
+    member.wanted.outputs =
+        member.wanted.stopped ? 0 : (member.driven | member.outputTest) & ~member.inhibitedOutputs;
     const auto index = std::size_t(&member - m_members.data());
     if (member.wanted != member.held && std::ranges::count(m_visits, index) == 0)
         m_visits.push_back(index);
@@ -128,8 +130,12 @@ TransponderReading SimulatedPanel::reading(int number) const
     const auto member = std::ranges::find(m_members, number, &Member::number);
     if (member == m_members.end())
         return {.number = number, .silent = true};
-    return {number, member->status.active, member->status.open, member->held.outputs,
-            std::uint8_t(member->held.inhibited | member->inhibitedOutputs << 4), member->silent};
+    return {number,
+            member->status.active,
+            member->status.open,
+            member->held.outputs,
+            std::uint8_t(member->held.inhibited | member->inhibitedOutputs << 4),
+            member->silent};
 }
 
 std::optional<Message> SimulatedPanel::answer(const Request& request)
@@ -139,7 +145,8 @@ std::optional<Message> SimulatedPanel::answer(const Request& request)
     switch (request.opcode) {
     case Opcode::Poll: return m_reports.answerPoll(request.value);
     case Opcode::PanelInfo: return Message{m_panel, Opcode::Acknowledge, {std::uint8_t(m_members.size())}};
-    case Opcode::TransponderInfo: return Message{m_panel, Opcode::TransponderReply, reading(request.target.number).toPayload()};
+    case Opcode::TransponderInfo:
+        return Message{m_panel, Opcode::TransponderReply, reading(request.target.number).toPayload()};
     default: break;
     }
     for (Member& member : m_members) {

@@ -93,7 +93,8 @@ void StationWatch::giveUp(int station, Time time, const Alarm& alarm)
         return;
     if (std::ranges::count(m_suspects, station) == 0)
         m_suspects.push_back(station);
-    if (std::ranges::any_of(m_stations, [](const Station& other) { return other.watched && other.health != Health::Silent; }))
+    if (std::ranges::any_of(
+            m_stations, [](const Station& other) { return other.watched && other.health != Health::Silent; }))
         return;
     setAlarm(m_suspects.size() == 1 ? station : wholeLine, true, time, alarm);
     m_suspects.clear();
@@ -103,7 +104,8 @@ void StationWatch::loseLine(Time time, const Alarm& alarm)
 {
     m_lineDue = never;
     const auto watched = std::ranges::count(m_stations, true, &Station::watched);
-    const auto alarmed = std::count_if(m_stations.begin() + 1, m_stations.end(), [](const Station& station) { return station.alarmed; });
+    const auto alarmed = std::count_if(m_stations.begin() + 1, m_stations.end(),
+                                       [](const Station& station) { return station.alarmed; });
     for (int station = 1; station < std::ssize(m_stations); ++station) {
         if (isWatched(station))
             setHealth(station, Health::Silent);

@@ -30,7 +30,8 @@ void moveMaskBits(const Wire& wire, Opcode opcode, std::span<std::uint8_t> paylo
         int moved = 0;
         for (int ours = 0; ours < 8; ++ours) {
             const int theirs = wire.maskBits[ours];
-            moved |= way == MaskWay::ToWire ? (payload[index] >> ours & 1) << theirs : (payload[index] >> theirs & 1) << ours;
+            moved |= way == MaskWay::ToWire ? (payload[index] >> ours & 1) << theirs
+                                            : (payload[index] >> theirs & 1) << ours;
         }
         payload[index] = std::uint8_t(moved);
     }
@@ -48,7 +49,8 @@ private:
             return Cut::reject(Rejection::Noise);
         if (rest.size() < size)
             return Cut::incomplete();
-        if (!std::ranges::equal(m_wire.loopCheck(rest), rest.subspan(loopCheckOffset, size - loopCheckOffset)))
+        if (!std::ranges::equal(m_wire.loopCheck(rest),
+                                rest.subspan(loopCheckOffset, size - loopCheckOffset)))
             return Cut::reject(Rejection::BadCheck, size);
         // One in 256 false starts passes so short a check, so amid noise the content must fit too.
         if (context.afterRejection && !(isTransponderNumber(rest[1]) && m_wire.knows(Opcode(rest[2]))))
@@ -63,7 +65,9 @@ private:
 
 TransponderReading TransponderReading::from(ByteView payload)
 {
-    return {payload[0], Mask(payload[1] & allChannels), payload[2], Mask(payload[3] & allChannels), payload[4], payload[5] != 0};
+    return {payload[0], Mask(payload[1] & allChannels),
+            payload[2], Mask(payload[3] & allChannels),
+            payload[4], payload[5] != 0};
 }
 
 Bytes TransponderReading::toPayload() const
@@ -147,8 +151,9 @@ bool Wire::knows(Opcode opcode) const
     using enum Opcode;
     if (tier == Tier::Receiver)
         return (opcode >= PanelInfo && opcode <= SetOutputs) || opcode == Poll || isReply(opcode);
-    return opcode == LoopPoll || opcode == InhibitInputs || (opcode >= OperationTest && opcode <= Accumulation) ||
-           opcode == FireReport || opcode == OpenReport || opcode == Acknowledge;
+    return opcode == LoopPoll || opcode == InhibitInputs ||
+           (opcode >= OperationTest && opcode <= Accumulation) || opcode == FireReport ||
+           opcode == OpenReport || opcode == Acknowledge;
 }
 
 bool Wire::isWellFormed(const Message& message) const
@@ -180,7 +185,8 @@ Message Wire::toMessage(const Request& request) const
     const bool masked = carriesMask(request.opcode);
     if (tier == Tier::Receiver && (masked || request.opcode == Opcode::TransponderInfo))
         message.payload.push_back(std::uint8_t(request.target.number));
-    if (tier == Tier::Loop || masked || request.opcode == Opcode::Accumulation || request.opcode == Opcode::Poll)
+    if (tier == Tier::Loop || masked || request.opcode == Opcode::Accumulation ||
+        request.opcode == Opcode::Poll)
         message.payload.push_back(request.value);
     return message;
 }

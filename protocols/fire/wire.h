@@ -54,7 +54,8 @@ constexpr bool carriesMask(Opcode opcode)
 }
 
 inline constexpr std::uint8_t startByte = 0xC0;
-inline constexpr LengthFraming usualFraming{.start = startByte, .crc = Crc16::Ibm3740, .length = LengthMeaning::BodyAndCrc};
+inline constexpr LengthFraming usualFraming{
+    .start = startByte, .crc = Crc16::Ibm3740, .length = LengthMeaning::BodyAndCrc};
 inline constexpr std::size_t mostReportPairs = 120;
 /// The poll number that asks a panel to report everything again.
 inline constexpr std::uint8_t refreshNumber = 0x00;

@@ -18,8 +18,10 @@ int main(int argc, char** argv)
         for (const int dead : {0, 10}) {
             Duration worst{};
             for (int scan = 1; scan <= scans; ++scan)
-                worst = std::max(worst, fireDelay(panels, transponders, dead, justAfterPollOf(transponders - dead, transponders, scan)));
-            std::printf("%12d %2d x %3d %6d %8.2f s\n", panels * transponders, panels, transponders, dead, toSeconds(worst));
+                worst = std::max(worst, fireDelay(panels, transponders, dead,
+                                                  justAfterPollOf(transponders - dead, transponders, scan)));
+            std::printf("%12d %2d x %3d %6d %8.2f s\n", panels * transponders, panels, transponders, dead,
+                        toSeconds(worst));
             withinLimit = withinLimit && worst < 5s;
         }
     }

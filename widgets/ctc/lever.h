@@ -18,7 +18,10 @@ public:
 
     Lever(eis::ElementId id, QString name, QWidget* parent = nullptr);
 
-    static bool suits(eis::Kind kind) { return kind == eis::Kind::Switch || kind == eis::Kind::Signal || kind == eis::Kind::Route; }
+    static bool suits(eis::Kind kind)
+    {
+        return kind == eis::Kind::Switch || kind == eis::Kind::Signal || kind == eis::Kind::Route;
+    }
     void present(const StationView& view);
     /// Until the operator throws it, the lever follows the field. It stands upright where that is unknown.
     std::optional<Side> side() const { return m_wish ? m_wish : m_look.indicated; }

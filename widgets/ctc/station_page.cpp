@@ -14,7 +14,8 @@ QString refusalOf(const LinkView& link, const PanelContext& context, bool stale)
         return CtcText::tr("A replay sends no controls.");
     if (context.setup.role != Role::Master)
         return CtcText::tr("This link is not the master, so it sends no controls.");
-    return stale || !link.canSend ? CtcText::tr("Controls are refused until the interlocking answers.") : QString();
+    return stale || !link.canSend ? CtcText::tr("Controls are refused until the interlocking answers.")
+                                  : QString();
 }
 
 } // namespace
@@ -32,13 +33,15 @@ std::optional<eis::Operation> operationOf(const Command& command)
 
 StationView::StationView(const LinkView& link, const PanelContext& context)
     : monitor(std::dynamic_pointer_cast<const eis::StationMonitor>(link.monitor)), now(link.now),
-      stale(!link.connected || monitor->contact() != eis::Contact::Live), refusal(refusalOf(link, context, stale))
+      stale(!link.connected || monitor->contact() != eis::Contact::Live),
+      refusal(refusalOf(link, context, stale))
 {
     for (const CommandRecord& record : link.commands) {
         if (record.info.recipient != Recipient::Master)
             continue;
         controls.push_back(record);
-        if (const auto operation = isFinal(record.progress.stage) ? std::nullopt : operationOf(record.command))
+        if (const auto operation =
+                isFinal(record.progress.stage) ? std::nullopt : operationOf(record.command))
             awaited.push_back(*operation);
     }
 }
@@ -68,7 +71,8 @@ QString StationView::details(eis::ElementId id) const
 {
     QStringList lines{station().titleOf(id) + " (" + keyOf(id) + ')', stateText(id)};
     if (const eis::Indication* indication = monitor->image().find(id)) {
-        lines << toHexNumber(indication->byte, 2) + ' ' + monitor->profile()->bits.row(id.kind).labelsOf(indication->byte);
+        lines << toHexNumber(indication->byte, 2) + ' ' +
+                     monitor->profile()->bits.row(id.kind).labelsOf(indication->byte);
         if (indication->changedAt)
             lines << CtcText::tr("Since %1").arg(toLocalText(*indication->changedAt));
     }
@@ -88,8 +92,9 @@ bool StationView::isAwaited(eis::ElementId id) const
 
 bool StationView::looksLike(const StationView& other) const
 {
-    return monitor && other.monitor && stale == other.stale && refusal == other.refusal && awaited == other.awaited &&
-           monitor->image() == other.monitor->image() && monitor->trainNumbers() == other.monitor->trainNumbers();
+    return monitor && other.monitor && stale == other.stale && refusal == other.refusal &&
+           awaited == other.awaited && monitor->image() == other.monitor->image() &&
+           monitor->trainNumbers() == other.monitor->trainNumbers();
 }
 
 void StationPage::chooseStationFile(const QString& key, const QString& title, const QString& filter)
@@ -113,7 +118,8 @@ QString fileNameFor(const LinkSetup& setup, const QString& key, const QString& e
     if (const auto file = setup.settings.file(key))
         return file->name;
     QString name = setup.name;
-    std::replace_if(name.begin(), name.end(), [](QChar character) { return !character.isLetterOrNumber(); }, '-');
+    std::replace_if(
+        name.begin(), name.end(), [](QChar character) { return !character.isLetterOrNumber(); }, '-');
     return name + '-' + ending;
 }
 

@@ -17,16 +17,24 @@ QString eventPlace(const Alarm& alarm, const PointList& points)
     if (!point)
         return alarm.text;
     const bool input = point->side == Side::Input;
-    QString place = points.find(*point) ? points.place(*point) : (input ? EventLists::tr("Input %1") : EventLists::tr("Output %1")).arg(addressOf(*point));
+    QString place =
+        points.find(*point)
+            ? points.place(*point)
+            : (input ? EventLists::tr("Input %1") : EventLists::tr("Output %1")).arg(addressOf(*point));
     if (input)
         return place;
-    return (alarm.key.kind == kinds::open ? EventLists::tr("Open: %1") : EventLists::tr("Did not operate: %1")).arg(place);
+    return (alarm.key.kind == kinds::open ? EventLists::tr("Open: %1")
+                                          : EventLists::tr("Did not operate: %1"))
+        .arg(place);
 }
 
 Cell eventCell(const Alarm& alarm, std::size_t column, const PointList& points)
 {
-    const QString tip = QString("%1\n%2, %3").arg(alarm.text, toLocalText(alarm.raisedAt), describeState(alarm));
-    Cell cell{.tone = alarm.inAlarm() ? Tone::Neutral : Tone::Unknown, .bold = alarm.wantsAttention(), .toolTip = tip};
+    const QString tip =
+        QString("%1\n%2, %3").arg(alarm.text, toLocalText(alarm.raisedAt), describeState(alarm));
+    Cell cell{.tone = alarm.inAlarm() ? Tone::Neutral : Tone::Unknown,
+              .bold = alarm.wantsAttention(),
+              .toolTip = tip};
     if (column == 0) {
         cell.text = toClockText(alarm.raisedAt);
     } else if (column == 1) {
@@ -34,7 +42,9 @@ Cell eventCell(const Alarm& alarm, std::size_t column, const PointList& points)
     } else if (!alarm.present) {
         cell.text = alarm.latched ? EventLists::tr("Latched") : EventLists::tr("Gone");
     } else {
-        cell.text = alarm.shelvedUntil ? EventLists::tr("Shelved") : alarm.acknowledged ? EventLists::tr("Seen") : EventLists::tr("New");
+        cell.text = alarm.shelvedUntil   ? EventLists::tr("Shelved")
+                    : alarm.acknowledged ? EventLists::tr("Seen")
+                                         : EventLists::tr("New");
     }
     return cell;
 }
@@ -88,7 +98,8 @@ void EventLists::add(Category category, const QString& title)
 
 const Alarm* EventLists::find(std::optional<RowId> id) const
 {
-    const auto found = std::ranges::find_if(*m_alarms, [id](const Alarm& alarm) { return RowId(alarm.id) == id; });
+    const auto found =
+        std::ranges::find_if(*m_alarms, [id](const Alarm& alarm) { return RowId(alarm.id) == id; });
     return found == m_alarms->end() ? nullptr : &*found;
 }
 
@@ -115,11 +126,13 @@ void EventLists::present(const FireView& view)
         setTone(list.count, standing > 0 ? tone : Tone::Unknown);
         list.table->setVisible(!ids.empty() || m_alarms->empty());
         list.table->setEmptyText(known ? tr("None") : tr("None reported"));
-        const int share = int(std::min<std::size_t>(ids.size(), 6)) + (list.category == Category::Fire ? 3 : 2);
+        const int share =
+            int(std::min<std::size_t>(ids.size(), 6)) + (list.category == Category::Fire ? 3 : 2);
         m_layout->setStretchFactor(list.card, m_alarms->empty() ? 1 : ids.empty() ? 0 : share);
-        list.table->setRows(std::move(ids), [rows = std::move(rows), view](std::size_t row, std::size_t column) {
-            return eventCell(*rows[row], column, view.site().points);
-        });
+        list.table->setRows(std::move(ids),
+                            [rows = std::move(rows), view](std::size_t row, std::size_t column) {
+                                return eventCell(*rows[row], column, view.site().points);
+                            });
     }
 }
 

@@ -24,7 +24,8 @@ Tone statusTone(PointStatus status)
 } // namespace
 
 FireView::FireView(const PanelContext& context)
-    : monitor(std::static_pointer_cast<const FireMonitor>(std::shared_ptr<const Monitor>(context.engine->makeMonitor()))),
+    : monitor(std::static_pointer_cast<const FireMonitor>(
+          std::shared_ptr<const Monitor>(context.engine->makeMonitor()))),
       replay(context.replay)
 {
 }
@@ -32,11 +33,13 @@ FireView::FireView(const PanelContext& context)
 bool FireView::update(const LinkView& link)
 {
     const auto next = std::static_pointer_cast<const FireMonitor>(link.monitor);
-    const bool changed = next->revision() != monitor->revision() || link.alarms != alarms || link.connected != connected || link.canSend != canSend;
+    const bool changed = next->revision() != monitor->revision() || link.alarms != alarms ||
+                         link.connected != connected || link.canSend != canSend;
     if (link.alarms != alarms) {
         remembered.clear();
         for (const Alarm& alarm : *link.alarms) {
-            const bool held = alarm.key.category == Category::Fire && alarm.inAlarm() && (!alarm.present || alarm.unconfirmed);
+            const bool held = alarm.key.category == Category::Fire && alarm.inAlarm() &&
+                              (!alarm.present || alarm.unconfirmed);
             if (const auto point = held ? parsePoint(alarm.key.source) : std::nullopt)
                 remembered[point->transponder] |= point->bit();
         }
@@ -51,7 +54,8 @@ bool FireView::update(const LinkView& link)
 bool FireView::isHeld(PointId point) const
 {
     const TransponderState& state = field().at(point.transponder);
-    return point.side == Side::Input && (state.latched | remembered.value(point.transponder)) & ~state.alarmed & point.bit();
+    return point.side == Side::Input &&
+           (state.latched | remembered.value(point.transponder)) & ~state.alarmed & point.bit();
 }
 
 Look FireView::look(PointId point) const
@@ -65,7 +69,8 @@ Look FireView::look(PointId point) const
     const bool output = point.side == Side::Output;
     if (output && state.failed & point.bit())
         return {Tone::Warning, FirePage::tr("Did not operate")};
-    Look look{output && status == PointStatus::Normal ? Tone::Neutral : statusTone(status), labelOf(status, point.side)};
+    Look look{output && status == PointStatus::Normal ? Tone::Neutral : statusTone(status),
+              labelOf(status, point.side)};
     if ((output ? state.outputTest : state.inputTest) & point.bit())
         look.text = FirePage::tr("%1, under test").arg(look.text);
     return look;
@@ -104,10 +109,14 @@ std::vector<PointId> FireView::wiredPoints() const
             const bool listed = std::ranges::binary_search(site().points.transponders(panel), number);
             for (const Side side : {Side::Input, Side::Output}) {
                 // A channel that the list leaves out still shows once something happens on it.
-                const Mask notable = side == Side::Input ? state.active | state.latched | state.openInputs | state.inhibitedInputs
-                                                         : state.outputs | state.openOutputs | state.inhibitedOutputs | state.outputTest;
+                const Mask notable =
+                    side == Side::Input
+                        ? state.active | state.latched | state.openInputs | state.inhibitedInputs
+                        : state.outputs | state.openOutputs | state.inhibitedOutputs | state.outputTest;
                 std::ranges::copy_if(pointsOf(side, {panel, number}), std::back_inserter(points),
-                                     [&](PointId point) { return !listed || notable & point.bit() || site().points.find(point); });
+                                     [&](PointId point) {
+                                         return !listed || notable & point.bit() || site().points.find(point);
+                                     });
             }
         }
     }
@@ -119,7 +128,9 @@ PointAction FireView::inhibitAction(PointId point) const
     const TransponderState& state = field().at(point.transponder);
     const bool input = point.side == Side::Input;
     const bool inhibited = (input ? state.inhibitedInputs : state.inhibitedOutputs) & point.bit();
-    return {inhibited ? FirePage::tr("Lift inhibit") : input ? FirePage::tr("Inhibit input") : FirePage::tr("Inhibit output"),
+    return {inhibited ? FirePage::tr("Lift inhibit")
+            : input   ? FirePage::tr("Inhibit input")
+                      : FirePage::tr("Inhibit output"),
             toCommand({Verb::Inhibit, !inhibited, point}), canSend && (input || !site().isLoop())};
 }
 
@@ -128,7 +139,9 @@ PointAction FireView::testAction(PointId point) const
     const TransponderState& state = field().at(point.transponder);
     const bool input = point.side == Side::Input;
     const bool testing = (input ? state.inputTest : state.outputTest) & point.bit();
-    return {testing ? FirePage::tr("End test") : input ? FirePage::tr("Operation test") : FirePage::tr("Output test"),
+    return {testing ? FirePage::tr("End test")
+            : input ? FirePage::tr("Operation test")
+                    : FirePage::tr("Output test"),
             toCommand({Verb::Test, !testing, point}), canSend};
 }
 

@@ -22,7 +22,8 @@ constexpr std::chrono::milliseconds lampTestStep{1000};
 
 FirePanel::FirePanel(const PanelContext& context, QWidget* parent)
     : Panel(parent), m_view(context), m_banner(new FireBanner), m_tabs(new QTabWidget),
-      m_lamps(new LampColumn(m_view.site().wire.tier)), m_keys(new KeyRow(m_view.site().wire.tier)), m_status(new Lamp)
+      m_lamps(new LampColumn(m_view.site().wire.tier)), m_keys(new KeyRow(m_view.site().wire.tier)),
+      m_status(new Lamp)
 {
     m_status->setObjectName("commandStatus");
     m_tabs->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
@@ -33,7 +34,7 @@ FirePanel::FirePanel(const PanelContext& context, QWidget* parent)
     layout->addWidget(m_tabs, 1, 0);
     layout->addWidget(m_lamps, 0, 1, 2, 1);
     layout->addWidget(m_keys, 2, 0, 1, 2);
-    
+
     layout->setRowStretch(1, 1);
     addPages(context.setup);
     m_tabs->setCornerWidget(m_status);
@@ -118,7 +119,8 @@ void FirePanel::presentLampsAndKeys()
 void FirePanel::jumpToNewFire()
 {
     const std::optional<Alarm>& fire = m_banner->latest();
-    const auto before = std::exchange(m_jumpedTo, fire ? std::optional(std::pair(fire->raisedAt, fire->id)) : std::nullopt);
+    const auto before =
+        std::exchange(m_jumpedTo, fire ? std::optional(std::pair(fire->raisedAt, fire->id)) : std::nullopt);
     if (!fire || before == m_jumpedTo)
         return;
     // The first fire brings the main page forward. Later ones do not take away a page chosen since.
@@ -133,20 +135,30 @@ void FirePanel::jumpToNewFire()
 
 void FirePanel::presentCommand(const LinkView& link)
 {
-    const auto last = std::find_if(link.commands.rbegin(), link.commands.rend(),
-                                   [](const CommandRecord& record) { return record.info.recipient != Recipient::Simulator; });
+    const auto last =
+        std::find_if(link.commands.rbegin(), link.commands.rend(), [](const CommandRecord& record) {
+            return record.info.recipient != Recipient::Simulator;
+        });
     if (m_lampTest != LampTest::Off) {
         m_status->setText(tr("Lamp test"));
         m_status->setTone(Tone::Info);
     } else if (last != link.commands.rend()) {
         const CommandProgress& progress = last->progress;
-        m_status->setText(QString("%1  %2: %3").arg(toClockText(last->changedAt), describe(progress.stage), progress.detail.isEmpty() ? last->info.text : QString("%1 (%2)").arg(progress.detail, last->info.text)));
-        m_status->setTone(isFailure(progress.stage) ? Tone::Warning : isFinal(progress.stage) ? Tone::Good : Tone::Info, !isFinal(progress.stage));
+        m_status->setText(QString("%1  %2: %3")
+                              .arg(toClockText(last->changedAt), describe(progress.stage),
+                                   progress.detail.isEmpty()
+                                       ? last->info.text
+                                       : QString("%1 (%2)").arg(progress.detail, last->info.text)));
+        m_status->setTone(isFailure(progress.stage) ? Tone::Warning
+                          : isFinal(progress.stage) ? Tone::Good
+                                                    : Tone::Info,
+                          !isFinal(progress.stage));
     } else {
         m_status->setText(m_view.replay  ? tr("A recording: nothing can be sent.")
                           : link.canSend ? tr("Ready for commands")
-                          : m_view.site().role == Role::Master ? tr("The link is down: nothing can be sent.")
-                                                               : tr("Not the master: no commands, no outputs."));
+                          : m_view.site().role == Role::Master
+                              ? tr("The link is down: nothing can be sent.")
+                              : tr("Not the master: no commands, no outputs."));
         m_status->setTone(Tone::Neutral);
     }
     m_status->setToolTip(plainToolTip(m_status->text()));
@@ -158,7 +170,9 @@ void FirePanel::stepLampTest(LampTest step)
     m_lampTest = step;
     presentLampsAndKeys();
     if (step != LampTest::Off)
-        QTimer::singleShot(lampTestStep, this, [this, step] { stepLampTest(step == LampTest::Red ? LampTest::Green : LampTest::Off); });
+        QTimer::singleShot(lampTestStep, this, [this, step] {
+            stepLampTest(step == LampTest::Red ? LampTest::Green : LampTest::Off);
+        });
 }
 
 } // namespace fieldwatch::fire

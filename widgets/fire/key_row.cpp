@@ -29,7 +29,8 @@ void PanelKey::setLit(bool lit)
 
 QSize PanelKey::sizeHint() const
 {
-    return {QFontMetrics(scaledFont(font(), 1, QFont::DemiBold)).horizontalAdvance(text()) + em(this) * 3 / 2, em(this) * 11 / 4};
+    return {QFontMetrics(scaledFont(font(), 1, QFont::DemiBold)).horizontalAdvance(text()) + em(this) * 3 / 2,
+            em(this) * 11 / 4};
 }
 
 QSize PanelKey::minimumSizeHint() const
@@ -55,9 +56,11 @@ void PanelKey::paintEvent(QPaintEvent* /*event*/)
     const QRectF upper(unit / 4, unit * 0.25, width() - unit / 2, unit * 1.2);
     painter.setPen(isEnabled() ? theme.text : palette().color(QPalette::Disabled, QPalette::Text));
     painter.setFont(scaledFont(font(), 1, QFont::DemiBold));
-    painter.drawText(upper, Qt::AlignCenter, painter.fontMetrics().elidedText(text(), Qt::ElideRight, int(upper.width())));
+    painter.drawText(upper, Qt::AlignCenter,
+                     painter.fontMetrics().elidedText(text(), Qt::ElideRight, int(upper.width())));
     const QRectF lower(width() / 2.0 - unit, upper.bottom(), unit * 3, unit);
-    paintLamp(painter, QRectF(lower.left(), lower.top() + unit * 0.1, unit * 0.8, unit * 0.8), m_lit ? Tone::Warning : Tone::Neutral, theme);
+    paintLamp(painter, QRectF(lower.left(), lower.top() + unit * 0.1, unit * 0.8, unit * 0.8),
+              m_lit ? Tone::Warning : Tone::Neutral, theme);
     painter.setPen(theme.muted);
     painter.setFont(scaledFont(font(), 0.9));
     painter.drawText(lower.translated(unit * 1.1, 0), Qt::AlignVCenter, m_shortcut);
@@ -66,11 +69,16 @@ void PanelKey::paintEvent(QPaintEvent* /*event*/)
 KeyRow::KeyRow(Tier tier)
 {
     (new QHBoxLayout(this))->setContentsMargins({});
-    m_panelBell = add("panelBell", tr("Silence panel bell"), Qt::Key_F2, tr("Stops the sounder of this PC until the next alarm."));
-    m_zoneBells = add("zoneBells", tr("Silence zone bells"), Qt::Key_F3, tr("Stops bells and sirens until the next new fire. Press again to ring them."));
-    m_acknowledge = add("acknowledge", tr("Acknowledge"), Qt::Key_F4, tr("Acknowledges every alarm of this link."));
-    m_reset = add("reset", tr("Reset"), Qt::Key_F5, tr("Releases the fires whose inputs have restored, and their outputs."));
-    m_autoReset = add("autoReset", tr("Auto-reset"), Qt::Key_F6, tr("While it is on, a fire clears with its input."));
+    m_panelBell = add("panelBell", tr("Silence panel bell"), Qt::Key_F2,
+                      tr("Stops the sounder of this PC until the next alarm."));
+    m_zoneBells = add("zoneBells", tr("Silence zone bells"), Qt::Key_F3,
+                      tr("Stops bells and sirens until the next new fire. Press again to ring them."));
+    m_acknowledge =
+        add("acknowledge", tr("Acknowledge"), Qt::Key_F4, tr("Acknowledges every alarm of this link."));
+    m_reset = add("reset", tr("Reset"), Qt::Key_F5,
+                  tr("Releases the fires whose inputs have restored, and their outputs."));
+    m_autoReset =
+        add("autoReset", tr("Auto-reset"), Qt::Key_F6, tr("While it is on, a fire clears with its input."));
     m_lampTest = add("lampTest", tr("Lamp test"), Qt::Key_F7, tr("Lights every lamp red and then green."));
     m_stopAll = add("stopAll", tr("Stop all"), Qt::Key_F8, tr("Stops every transponder."));
     m_startAll = add("startAll", tr("Start all"), Qt::Key_F9, tr("Starts every transponder."));
@@ -80,8 +88,10 @@ KeyRow::KeyRow(Tier tier)
     connect(m_panelBell, &PanelKey::clicked, this, &KeyRow::silenceRequested);
     connect(m_acknowledge, &PanelKey::clicked, this, &KeyRow::acknowledgeRequested);
     connect(m_lampTest, &PanelKey::clicked, this, &KeyRow::lampTestRequested);
-    connect(m_zoneBells, &PanelKey::clicked, this, [this, order] { order(Verb::SilenceBells, !m_keys.bellsSilenced); });
-    connect(m_autoReset, &PanelKey::clicked, this, [this, order] { order(Verb::AutoReset, !m_keys.autoReset); });
+    connect(m_zoneBells, &PanelKey::clicked, this,
+            [this, order] { order(Verb::SilenceBells, !m_keys.bellsSilenced); });
+    connect(m_autoReset, &PanelKey::clicked, this,
+            [this, order] { order(Verb::AutoReset, !m_keys.autoReset); });
     connect(m_reset, &PanelKey::clicked, this, [order] { order(Verb::Reset); });
     connect(m_stopAll, &PanelKey::clicked, this, [order] { order(Verb::StopAll); });
     connect(m_startAll, &PanelKey::clicked, this, [order] { order(Verb::StartAll); });
@@ -99,7 +109,8 @@ PanelKey* KeyRow::add(const char* name, const QString& label, Qt::Key shortcut, 
 void KeyRow::present(const FireView& view, bool panelBellSilenced, bool lampTest)
 {
     m_keys = view.field().keys();
-    const bool stopped = std::ranges::any_of(*view.alarms, [](const Alarm& alarm) { return alarm.present && alarm.key.kind == kinds::stopped; });
+    const bool stopped = std::ranges::any_of(
+        *view.alarms, [](const Alarm& alarm) { return alarm.present && alarm.key.kind == kinds::stopped; });
     m_offNormal = panelBellSilenced + m_keys.bellsSilenced + m_keys.autoReset + stopped;
     m_panelBell->setLit(panelBellSilenced || lampTest);
     m_zoneBells->setLit(m_keys.bellsSilenced || lampTest);

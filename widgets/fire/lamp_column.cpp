@@ -7,10 +7,13 @@ LampColumn::LampColumn(Tier tier)
     const bool receiver = tier == Tier::Receiver;
     body()->setSpacing(0);
     add(Kind::Fire, "fire", tr("Fire"), tr("A fire stands or waits for a reset."));
-    add(Kind::CallPoint, "callPoint", tr("Call point"), tr("A manual call point of the point list has been pressed."));
+    add(Kind::CallPoint, "callPoint", tr("Call point"),
+        tr("A manual call point of the point list has been pressed."));
     add(Kind::OpenCircuit, "openCircuit", tr("Open circuit"), tr("The wiring of an input is broken."));
-    add(Kind::Equipment, "equipment", tr("Equipment"), tr("An output is open or did not operate, or a feedback or tamper input is active."));
-    add(Kind::Panels, "panels", receiver ? tr("Loop panels") : tr("Loop"), receiver ? tr("A loop panel does not answer.") : tr("Nothing answers on the loop."));
+    add(Kind::Equipment, "equipment", tr("Equipment"),
+        tr("An output is open or did not operate, or a feedback or tamper input is active."));
+    add(Kind::Panels, "panels", receiver ? tr("Loop panels") : tr("Loop"),
+        receiver ? tr("A loop panel does not answer.") : tr("Nothing answers on the loop."));
     add(Kind::Transponders, "transponders", tr("Transponders"), tr("A transponder does not answer."));
     add(Kind::Line, "line", tr("Line quality"), tr("Three or more frames were damaged in the last 10 s."));
     if (receiver) {
@@ -19,8 +22,10 @@ LampColumn::LampColumn(Tier tier)
     }
     add(Kind::Inhibited, "inhibited", tr("Inhibited points"), tr("An input or an output is inhibited."));
     add(Kind::Test, "test", tr("Test"), tr("A walk test, an operation test or an output test is under way."));
-    add(Kind::Stopped, "stopped", tr("Stopped"), tr("Transponders have been stopped from this line, and detect nothing."));
-    add(Kind::Keys, "keys", tr("Keys off normal"), tr("A bell is silenced, auto-reset is on, or all are stopped."));
+    add(Kind::Stopped, "stopped", tr("Stopped"),
+        tr("Transponders have been stopped from this line, and detect nothing."));
+    add(Kind::Keys, "keys", tr("Keys off normal"),
+        tr("A bell is silenced, auto-reset is on, or all are stopped."));
     setFixedWidth(em(this) * 12);
 }
 
@@ -65,10 +70,13 @@ void LampColumn::countField(const FireView& view)
         allRead = allRead && !numbers.empty();
         for (const int number : numbers) {
             const TransponderState& state = view.field().at({panel, number});
-            const auto bits = [](int first, int second) { return std::popcount(unsigned(first | second << channelCount)); };
+            const auto bits = [](int first, int second) {
+                return std::popcount(unsigned(first | second << channelCount));
+            };
             allRead = allRead && state.settingsKnown;
             entry(Kind::OpenCircuit).count += bits(state.openInputs, 0);
-            entry(Kind::Equipment).count += bits(state.alarmed & ~state.latched, state.openOutputs | state.failed);
+            entry(Kind::Equipment).count +=
+                bits(state.alarmed & ~state.latched, state.openOutputs | state.failed);
             entry(Kind::Transponders).count += state.silent;
             entry(Kind::Outputs).count += bits(state.outputs, 0);
             entry(Kind::Inhibited).count += bits(state.inhibitedInputs, state.inhibitedOutputs);
@@ -80,7 +88,8 @@ void LampColumn::countField(const FireView& view)
     entry(Kind::Outputs).known &= allRead;
     for (const ListedPoint& point : view.site().points.all()) {
         if (point.type == PointType::CallPoint)
-            entry(Kind::CallPoint).count += monitor.status(point.id) == PointStatus::Fire || view.isHeld(point.id);
+            entry(Kind::CallPoint).count +=
+                monitor.status(point.id) == PointStatus::Fire || view.isHeld(point.id);
     }
 }
 
@@ -115,7 +124,8 @@ void LampColumn::light(bool noisy, int keysOffNormal, LampTest test)
             each.lamp->setTone(Tone::Alarm, each.count > 0 && each.unacknowledged);
         else
             each.lamp->setTone(each.known || test == LampTest::Green ? Tone::Good : Tone::Unknown);
-        each.figure->setText(each.count > 0 && &each != &entry(Kind::Line) ? QString::number(each.count) : QString());
+        each.figure->setText(each.count > 0 && &each != &entry(Kind::Line) ? QString::number(each.count)
+                                                                           : QString());
     }
 }
 

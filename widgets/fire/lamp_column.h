@@ -22,7 +22,19 @@ public:
 
 private:
     enum class Kind : std::uint8_t {
-        Fire, CallPoint, OpenCircuit, Equipment, Panels, Transponders, Line, Outputs, Blocked, Inhibited, Test, Stopped, Keys,
+        Fire,
+        CallPoint,
+        OpenCircuit,
+        Equipment,
+        Panels,
+        Transponders,
+        Line,
+        Outputs,
+        Blocked,
+        Inhibited,
+        Test,
+        Stopped,
+        Keys,
     };
 
     struct Entry {

@@ -11,8 +11,9 @@ MapPage::MapPage(const FireView& view, Size size) : m_view(view), m_map(new Tran
     card->body()->addWidget(m_map, 1);
     auto* legend = new QHBoxLayout;
     legend->setSpacing(em(this) * 3 / 4);
-    for (const Look& look : {Look{Tone::Alarm, tr("Fire")}, Look{Tone::Warning, tr("Fault")},
-                             Look{Tone::Info, tr("Output on, inhibit or test")}, Look{Tone::Unknown, tr("Unknown")}}) {
+    for (const Look& look :
+         {Look{Tone::Alarm, tr("Fire")}, Look{Tone::Warning, tr("Fault")},
+          Look{Tone::Info, tr("Output on, inhibit or test")}, Look{Tone::Unknown, tr("Unknown")}}) {
         auto* lamp = new Lamp(look.text);
         lamp->setFont(scaledFont(font(), 0.85));
         lamp->setTone(look.tone);

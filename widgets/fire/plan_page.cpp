@@ -11,14 +11,17 @@
 namespace fieldwatch::fire {
 
 PlanPage::PlanPage(const FireView& view, std::shared_ptr<PlanSet> plans, Size size)
-    : m_view(view), m_plans(std::move(plans)), m_floors(view.site().points.floors()), m_floorChoice(new QComboBox),
-      m_plan(new PlanView(view, m_plans))
+    : m_view(view), m_plans(std::move(plans)), m_floors(view.site().points.floors()),
+      m_floorChoice(new QComboBox), m_plan(new PlanView(view, m_plans))
 {
-    if (m_floors.empty() || std::ranges::any_of(view.site().points.all(), [](const ListedPoint& point) { return point.floor.key.isEmpty(); }))
+    if (m_floors.empty() || std::ranges::any_of(view.site().points.all(), [](const ListedPoint& point) {
+            return point.floor.key.isEmpty();
+        }))
         m_floors.emplace_back();
     for (const Floor& floor : m_floors)
         m_floorChoice->addItem(floor.key.isEmpty() ? tr("No floor given") : floor.label());
-    m_floorChoice->setCurrentIndex(int(std::ranges::find(m_floors, 1, &Floor::level) - m_floors.begin()) % m_floorChoice->count());
+    m_floorChoice->setCurrentIndex(int(std::ranges::find(m_floors, 1, &Floor::level) - m_floors.begin()) %
+                                   m_floorChoice->count());
     m_floorChoice->setObjectName("floor");
     m_floorChoice->setAccessibleName(tr("Floor"));
     m_floorChoice->setMaxVisibleItems(20);
@@ -38,7 +41,8 @@ PlanPage::PlanPage(const FireView& view, std::shared_ptr<PlanSet> plans, Size si
     layout->addWidget(card);
 
     connect(m_floorChoice, &QComboBox::currentIndexChanged, this, &PlanPage::showChosenFloor);
-    connect(m_plan, &SymbolView::menuRequested, this, [this](int symbol, const QPoint& position) { showMenu(m_plan->pointOf(symbol), position); });
+    connect(m_plan, &SymbolView::menuRequested, this,
+            [this](int symbol, const QPoint& position) { showMenu(m_plan->pointOf(symbol), position); });
     connect(m_plan, &SymbolView::activated, this, [this](int symbol) {
         if (const FrameNumber frame = m_view.monitor->frameOf(m_plan->pointOf(symbol)))
             emit frameRequested(frame);
@@ -57,8 +61,10 @@ void PlanPage::addTools(QBoxLayout& header, QBoxLayout& body)
     m_placing = new QPushButton(tr("Place points"));
     m_placing->setObjectName("placePoints");
     m_placing->setCheckable(true);
-    QLabel* advice = makeNote(tr("Drag a point to its place, or off the plan to take it away. Shift with the arrow keys "
-                                 "moves the selected one. Each move is saved."), Tone::Info);
+    QLabel* advice =
+        makeNote(tr("Drag a point to its place, or off the plan to take it away. Shift with the arrow keys "
+                    "moves the selected one. Each move is saved."),
+                 Tone::Info);
     body.addWidget(advice);
     advice->hide();
     for (QPushButton* button : {choose, m_placing}) {
@@ -77,7 +83,8 @@ void PlanPage::present(const FireView& view)
     m_plan->present(view);
     std::set<QString> burning;
     for (const ListedPoint& point : view.site().points.all()) {
-        const Mask fires = view.field().at(point.id.transponder).latched | view.remembered.value(point.id.transponder);
+        const Mask fires =
+            view.field().at(point.id.transponder).latched | view.remembered.value(point.id.transponder);
         if (point.id.side == Side::Input && fires & point.id.bit())
             burning.insert(point.floor.key);
     }
@@ -134,9 +141,11 @@ void PlanPage::showMenu(PointId point, const QPoint& position)
     menu->addAction(plainCaption(m_view.site().points.title(point)))->setEnabled(false);
     menu->addSeparator();
     for (const PointAction& action : {m_view.inhibitAction(point), m_view.testAction(point)})
-        menu->addAction(action.label, this, [this, action] { emit commandRequested(action.command); })->setEnabled(action.enabled);
+        menu->addAction(action.label, this, [this, action] { emit commandRequested(action.command); })
+            ->setEnabled(action.enabled);
     const FrameNumber frame = m_view.monitor->frameOf(point);
-    menu->addAction(tr("Show the last frame"), this, [this, frame] { emit frameRequested(frame); })->setEnabled(frame != 0);
+    menu->addAction(tr("Show the last frame"), this, [this, frame] { emit frameRequested(frame); })
+        ->setEnabled(frame != 0);
     menu->popup(position);
 }
 

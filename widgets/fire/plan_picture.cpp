@@ -21,8 +21,11 @@ void swapLightAndDark(QImage& image, const QColor& surface)
         for (QRgb& pixel : std::span(reinterpret_cast<QRgb*>(image.scanLine(row)), image.width())) {
             const auto [least, most] = std::minmax({qRed(pixel), qGreen(pixel), qBlue(pixel)});
             const int shift = 255 - most - least;
-            const auto lifted = [shift](int value, int floor) { return floor + (value + shift) * (255 - floor) / 255; };
-            pixel = qRgb(lifted(qRed(pixel), ground[0]), lifted(qGreen(pixel), ground[1]), lifted(qBlue(pixel), ground[2]));
+            const auto lifted = [shift](int value, int floor) {
+                return floor + (value + shift) * (255 - floor) / 255;
+            };
+            pixel = qRgb(lifted(qRed(pixel), ground[0]), lifted(qGreen(pixel), ground[1]),
+                         lifted(qBlue(pixel), ground[2]));
         }
     }
 }
@@ -37,7 +40,8 @@ PlanPicture::PlanPicture(const Attachment& file)
     const bool png = file.content.startsWith("\x89PNG");
     const QSize pixels = png ? reader.size() : QSize();
     if (file.content.size() > largestPlanBytes || qint64(pixels.width()) * pixels.height() > mostPlanPixels)
-        throw Error(FirePage::tr("%1 is too large for a plan: the limits are 16 MB and 32 million pixels.").arg(file.name));
+        throw Error(FirePage::tr("%1 is too large for a plan: the limits are 16 MB and 32 million pixels.")
+                        .arg(file.name));
     if (png)
         m_image = reader.read();
     else
@@ -54,7 +58,8 @@ QSizeF PlanPicture::size() const
 void PlanPicture::paint(QPainter& painter, const QRectF& area, const QRect& visible, const Theme& theme)
 {
     const double ratio = painter.device()->devicePixelRatioF();
-    if (area != m_renderedArea || theme.kind != m_renderedTheme || m_rendered.size() != visible.size() * ratio) {
+    if (area != m_renderedArea || theme.kind != m_renderedTheme ||
+        m_rendered.size() != visible.size() * ratio) {
         m_renderedArea = area;
         m_renderedTheme = theme.kind;
         m_rendered = QImage(visible.size() * ratio, QImage::Format_RGB32);
@@ -66,7 +71,8 @@ void PlanPicture::paint(QPainter& painter, const QRectF& area, const QRect& visi
         if (m_drawing.isValid())
             m_drawing.render(&sheet, area);
         else if (area.width() * ratio < m_image.width() / 2.0)
-            sheet.drawImage(area, m_image.scaled((area.size() * ratio).toSize(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
+            sheet.drawImage(area, m_image.scaled((area.size() * ratio).toSize(), Qt::IgnoreAspectRatio,
+                                                 Qt::SmoothTransformation));
         else
             sheet.drawImage(area, m_image);
         sheet.end();

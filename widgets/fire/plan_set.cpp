@@ -36,10 +36,13 @@ void PlanSet::read(const Attachment& layout)
     QJsonParseError error;
     const QJsonObject root = QJsonDocument::fromJson(text, &error).object();
     if (error.error != QJsonParseError::NoError) {
-        throw Error(FirePage::tr("%1, line %2: %3").arg(layout.name, QString::number(text.left(error.offset).count('\n') + 1), error.errorString()));
+        throw Error(FirePage::tr("%1, line %2: %3")
+                        .arg(layout.name, QString::number(text.left(error.offset).count('\n') + 1),
+                             error.errorString()));
     }
     if (root["format"].toInt() != layoutFormat)
-        throw Error(FirePage::tr("%1 is not a layout of format 1. It may come from a newer Fieldwatch.").arg(layout.name));
+        throw Error(FirePage::tr("%1 is not a layout of format 1. It may come from a newer Fieldwatch.")
+                        .arg(layout.name));
     const QJsonObject floors = root["floors"].toObject();
     for (auto floor = floors.begin(); floor != floors.end(); ++floor)
         m_planNames[Floor::parse(floor.key()).key] = floor.value().toString();
@@ -49,7 +52,8 @@ void PlanSet::read(const Attachment& layout)
         const QJsonArray pair = entry.value().toArray();
         const QPointF where(pair.at(0).toDouble(-1), pair.at(1).toDouble(-1));
         if (!point || !QRectF(0, 0, 1, 1).contains(where))
-            throw Error(FirePage::tr("%1: \"%2\" must be a point with two numbers from 0 to 1.").arg(layout.name, entry.key()));
+            throw Error(FirePage::tr("%1: \"%2\" must be a point with two numbers from 0 to 1.")
+                            .arg(layout.name, entry.key()));
         m_places[*point] = where;
     }
 }
@@ -60,7 +64,8 @@ const Attachment* PlanSet::planOf(const QString& floorKey) const
     const auto found = std::ranges::find_if(m_plans, [&](const Attachment& plan) {
         if (chosen != m_planNames.end())
             return plan.name == chosen->second;
-        return Floor::parse(QFileInfo(plan.name).completeBaseName()).key.compare(floorKey, Qt::CaseInsensitive) == 0;
+        return Floor::parse(QFileInfo(plan.name).completeBaseName())
+                   .key.compare(floorKey, Qt::CaseInsensitive) == 0;
     });
     return found == m_plans.end() ? nullptr : &*found;
 }
@@ -85,9 +90,12 @@ Settings PlanSet::setPlan(const QString& floorKey, Attachment plan)
 {
     // Another drawing of the same name may serve other floors, and must not be written over.
     const QFileInfo original(plan.name);
-    const auto clashes = [&plan](const Attachment& other) { return other.name == plan.name && other.content != plan.content; };
+    const auto clashes = [&plan](const Attachment& other) {
+        return other.name == plan.name && other.content != plan.content;
+    };
     for (int copy = 2; std::ranges::any_of(m_plans, clashes); ++copy)
-        plan.name = QString("%1-%2.%3").arg(original.completeBaseName(), QString::number(copy), original.suffix());
+        plan.name =
+            QString("%1-%2.%3").arg(original.completeBaseName(), QString::number(copy), original.suffix());
     m_planNames[floorKey] = plan.name;
     if (std::ranges::count(m_plans, plan) == 0)
         m_plans.push_back(std::move(plan));
@@ -109,7 +117,10 @@ Settings PlanSet::layoutSetting() const
     for (const auto& [point, where] : m_places)
         points[nameOf(point)] = QJsonArray{where.x(), where.y()};
     Settings changes{{"layout", m_layoutName}};
-    changes.attach("layout", {{m_layoutName, QJsonDocument({{"format", layoutFormat}, {"floors", floors}, {"points", points}}).toJson()}});
+    changes.attach(
+        "layout",
+        {{m_layoutName,
+          QJsonDocument({{"format", layoutFormat}, {"floors", floors}, {"points", points}}).toJson()}});
     return changes;
 }
 

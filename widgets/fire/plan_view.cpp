@@ -19,13 +19,16 @@ constexpr int mostFireLabels = 6;
 
 QString markerCode(PointType type)
 {
-    //: Marks on a floor plan, in this order: smoke, heat, flame, detector, call point, water flow, feedback, tamper, bell, siren, strobe, broadcast, shutter, door, smoke control, pump, release, exit light, relay.
+    //: Marks on a floor plan, in this order: smoke, heat, flame, detector, call point, water flow, feedback,
+    //: tamper, bell, siren, strobe, broadcast, shutter, door, smoke control, pump, release, exit light,
+    //: relay.
     return PlanView::tr("S H F D CP W FB T B SI ST PA SH DR SC P GR EX R").section(' ', int(type), int(type));
 }
 
 } // namespace
 
-PlanView::PlanView(FireView view, std::shared_ptr<const PlanSet> plans) : m_view(std::move(view)), m_plans(std::move(plans))
+PlanView::PlanView(FireView view, std::shared_ptr<const PlanSet> plans)
+    : m_view(std::move(view)), m_plans(std::move(plans))
 {
     setAccessibleName(tr("Floor plan"));
 }
@@ -55,13 +58,16 @@ void PlanView::showFloor(const QString& floorKey)
     m_heldAt.reset();
     loadPicture(m_plans->planOf(floorKey));
     const QSizeF shape = m_picture ? m_picture->size() : QSizeF(2, 1);
-    const QRectF before = std::exchange(m_sheet, QRectF(0, 0, sheetWidth, sheetWidth * shape.height() / shape.width()));
+    const QRectF before =
+        std::exchange(m_sheet, QRectF(0, 0, sheetWidth, sheetWidth * shape.height() / shape.width()));
     m_markers.clear();
     int waiting = 0;
     for (const ListedPoint& point : m_view.site().points.all()) {
         if (point.floor.key != floorKey)
             continue;
-        QPointF centre = m_sheet.bottomLeft() + (QPointF(QPoint(waiting % trayColumns, waiting / trayColumns)) + QPointF(0.5, 1.3)) * trayPitch;
+        QPointF centre =
+            m_sheet.bottomLeft() +
+            (QPointF(QPoint(waiting % trayColumns, waiting / trayColumns)) + QPointF(0.5, 1.3)) * trayPitch;
         if (const auto where = m_plans->placeOf(point.id))
             centre = {where->x() * m_sheet.width(), where->y() * m_sheet.height()};
         else
@@ -97,7 +103,8 @@ std::optional<int> PlanView::symbolOf(PointId point) const
 QRectF PlanView::symbolArea(int symbol) const
 {
     const double size = std::clamp(transform().m11() * markerSize, em(this) * 0.9, em(this) * 1.9);
-    return {viewportTransform().map(m_markers.at(symbol).centre) - QPointF(size, size) / 2, QSizeF(size, size)};
+    return {viewportTransform().map(m_markers.at(symbol).centre) - QPointF(size, size) / 2,
+            QSizeF(size, size)};
 }
 
 QString PlanView::symbolText(int symbol) const
@@ -110,7 +117,8 @@ void PlanView::paintMarker(QPainter& painter, int symbol, const Theme& theme) co
     const Marker& marker = m_markers.at(symbol);
     const QRectF area = symbolArea(symbol);
     const double size = area.width();
-    const bool abnormal = marker.tone == Tone::Alarm || marker.tone == Tone::Warning || marker.tone == Tone::Info;
+    const bool abnormal =
+        marker.tone == Tone::Alarm || marker.tone == Tone::Warning || marker.tone == Tone::Info;
     const QColor color = marker.tone == Tone::Neutral ? theme.muted : theme.color(marker.tone);
     if (marker.tone == Tone::Alarm) {
         QColor glow = color;
@@ -146,7 +154,8 @@ void PlanView::paintFireLabel(QPainter& painter, int symbol, const Theme& theme)
     const double unit = em(this);
     const QRectF marker = symbolArea(symbol);
     painter.setFont(scaledFont(font(), 0.95, QFont::Bold));
-    const QString text = painter.fontMetrics().elidedText(m_view.site().points.title(pointOf(symbol)), Qt::ElideRight, int(unit * 12));
+    const QString text = painter.fontMetrics().elidedText(m_view.site().points.title(pointOf(symbol)),
+                                                          Qt::ElideRight, int(unit * 12));
     QRectF label(0, 0, painter.fontMetrics().horizontalAdvance(text) + unit * 0.7, unit * 1.2);
     label.moveCenter(marker.center() - QPointF(0, marker.height() * 1.25 + unit * 0.4));
     label.moveLeft(std::max(0.0, std::min(label.left(), viewport()->width() - label.width())));
@@ -169,12 +178,14 @@ void PlanView::paintDrawing(QPainter& painter)
         m_picture->paint(painter, sheet, viewport()->rect(), theme);
     } else {
         painter.fillRect(sheet, theme.raised);
-        painter.drawText(sheet.adjusted(em(this), 0, -em(this), 0), Qt::AlignCenter | Qt::TextWordWrap, m_notice);
+        painter.drawText(sheet.adjusted(em(this), 0, -em(this), 0), Qt::AlignCenter | Qt::TextWordWrap,
+                         m_notice);
     }
     if (m_hasTray) {
         painter.setFont(scaledFont(font(), 0.9));
-        painter.drawText(QRectF(sheet.bottomLeft(), QSizeF(sheet.width(), transform().m11() * trayPitch * 0.8)),
-                         Qt::AlignVCenter | Qt::TextDontClip, tr("Not placed yet"));
+        painter.drawText(
+            QRectF(sheet.bottomLeft(), QSizeF(sheet.width(), transform().m11() * trayPitch * 0.8)),
+            Qt::AlignVCenter | Qt::TextDontClip, tr("Not placed yet"));
     }
     std::vector<int> fires;
     for (int symbol = 0; symbol < symbolCount(); ++symbol) {
@@ -206,7 +217,8 @@ void PlanView::mouseMoveEvent(QMouseEvent* event)
         SymbolView::mouseMoveEvent(event);
         return;
     }
-    m_dragging = m_dragging || (event->pos() - *m_heldAt).manhattanLength() >= QApplication::startDragDistance() / 2;
+    m_dragging =
+        m_dragging || (event->pos() - *m_heldAt).manhattanLength() >= QApplication::startDragDistance() / 2;
     if (m_dragging) {
         m_markers.at(*symbol).centre = mapToScene(event->pos());
         viewport()->update();
@@ -231,7 +243,8 @@ void PlanView::keyPressEvent(QKeyEvent* event)
         emit moved(pointOf(*symbol), std::nullopt);
     } else if (m_placing && symbol && !direction.isNull() && event->modifiers() & Qt::ShiftModifier) {
         const QPointF next = m_markers.at(*symbol).centre + direction * keyStep;
-        drop(*symbol, {std::clamp(next.x(), 0.0, m_sheet.width()), std::clamp(next.y(), 0.0, m_sheet.height())});
+        drop(*symbol,
+             {std::clamp(next.x(), 0.0, m_sheet.width()), std::clamp(next.y(), 0.0, m_sheet.height())});
     } else {
         SymbolView::keyPressEvent(event);
     }

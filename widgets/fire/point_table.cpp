@@ -13,7 +13,8 @@ enum class PointColumn : std::uint8_t { Address, Name, State, Type, Floor, Zone,
 
 std::vector<Column> pointColumns(PointTable::Width width)
 {
-    std::vector<Column> columns{{PointTable::tr("Point"), "output/8/254/4"}, {PointTable::tr("Name")},
+    std::vector<Column> columns{{PointTable::tr("Point"), "output/8/254/4"},
+                                {PointTable::tr("Name")},
                                 {PointTable::tr("State"), PointTable::tr("Did not operate") + "MM"}};
     if (width == PointTable::Width::PlaceOnly)
         columns.erase(columns.begin());
@@ -46,7 +47,8 @@ Cell pointCell(const FireView& view, PointId point, PointColumn column)
 
 RowId rowIdOf(PointId point)
 {
-    return int(point.side) << 24 | point.transponder.panel << 16 | point.transponder.number << 8 | point.channel;
+    return int(point.side) << 24 | point.transponder.panel << 16 | point.transponder.number << 8 |
+           point.channel;
 }
 
 PointId pointOfRow(RowId id)
@@ -55,8 +57,9 @@ PointId pointOfRow(RowId id)
 }
 
 PointTable::PointTable(FireView view, Width width)
-    : m_view(std::move(view)), m_width(width), m_table(new RowTable(pointColumns(width))), m_inhibit(new QPushButton),
-      m_test(new QPushButton), m_frame(new QPushButton(themedIcon("traffic"), tr("Frame"))),
+    : m_view(std::move(view)), m_width(width), m_table(new RowTable(pointColumns(width))),
+      m_inhibit(new QPushButton), m_test(new QPushButton),
+      m_frame(new QPushButton(themedIcon("traffic"), tr("Frame"))),
       m_trend(new QPushButton(themedIcon("trend"), tr("Trend")))
 {
     m_inhibit->setObjectName("inhibit");
@@ -101,11 +104,12 @@ void PointTable::present(const FireView& view)
     m_view = view;
     std::vector<RowId> ids(m_points.size());
     std::ranges::transform(m_points, ids.begin(), rowIdOf);
-    m_table->setRows(std::move(ids), [view, points = m_points, width = m_width](std::size_t row, std::size_t column) {
-        if (width == Width::PlaceOnly)
-            return pointCell(view, points[row], column == 0 ? PointColumn::Place : PointColumn::State);
-        return pointCell(view, points[row], PointColumn(column));
-    });
+    m_table->setRows(
+        std::move(ids), [view, points = m_points, width = m_width](std::size_t row, std::size_t column) {
+            if (width == Width::PlaceOnly)
+                return pointCell(view, points[row], column == 0 ? PointColumn::Place : PointColumn::State);
+            return pointCell(view, points[row], PointColumn(column));
+        });
     updateButtons();
 }
 

@@ -11,8 +11,8 @@
 namespace fieldwatch::fire {
 
 PointsPage::PointsPage(const FireView& view, const LinkSetup& setup)
-    : m_view(view), m_search(new QLineEdit), m_filter(new QComboBox), m_accumulation(makeAccumulationButton()),
-      m_table(new PointTable(view, PointTable::Width::Full))
+    : m_view(view), m_search(new QLineEdit), m_filter(new QComboBox),
+      m_accumulation(makeAccumulationButton()), m_table(new PointTable(view, PointTable::Width::Full))
 {
     m_search->setObjectName("search");
     m_search->setPlaceholderText(tr("Search name, floor, zone or address"));
@@ -37,7 +37,9 @@ PointsPage::PointsPage(const FireView& view, const LinkSetup& setup)
 
     connect(m_search, &QLineEdit::textChanged, this, [this] { present(m_view); });
     connect(m_filter, &QComboBox::currentIndexChanged, this, [this] { present(m_view); });
-    connect(importList, &QPushButton::clicked, this, [this, setup] { importTable(setup, m_view.site().wire.tier, "points", tr("Import a point list")); });
+    connect(importList, &QPushButton::clicked, this, [this, setup] {
+        importTable(setup, m_view.site().wire.tier, "points", tr("Import a point list"));
+    });
 }
 
 QPushButton* PointsPage::makeAccumulationButton()
@@ -48,7 +50,9 @@ QPushButton* PointsPage::makeAccumulationButton()
     auto* menu = new QMenu(button);
     for (int seconds = 0; seconds <= 60; seconds += 10) {
         menu->addAction(seconds == 0 ? tr("No accumulation") : tr("%1 s").arg(seconds), this,
-                        [this, seconds] { emit commandRequested(toCommand({.verb = Verb::Accumulation, .amount = seconds})); });
+                        [this, seconds] {
+                            emit commandRequested(toCommand({.verb = Verb::Accumulation, .amount = seconds}));
+                        });
     }
     button->setMenu(menu);
     return button;
@@ -60,28 +64,33 @@ bool PointsPage::passes(PointId point, Filter filter, const QStringList& words) 
         return false;
     if (filter == Filter::OffNormal) {
         const Tone tone = m_view.look(point).tone;
-        if (tone == Tone::Good || tone == Tone::Neutral || (tone == Tone::Unknown && point.side == Side::Output))
+        if (tone == Tone::Good || tone == Tone::Neutral ||
+            (tone == Tone::Unknown && point.side == Side::Output))
             return false;
     }
     if (words.isEmpty())
         return true;
     const PointList& points = m_view.site().points;
     const QString text = points.find(point) ? nameOf(point) + ' ' + points.describe(point) : nameOf(point);
-    return std::ranges::all_of(words, [&text](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
+    return std::ranges::all_of(
+        words, [&text](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
 }
 
 void PointsPage::present(const FireView& view)
 {
     m_view = view;
     std::vector<PointId> points = view.wiredPoints();
-    m_table->setEmptyText(points.empty() ? tr("No transponder is known yet. They appear as they answer, or with a point list.") : tr("No point matches."));
+    m_table->setEmptyText(
+        points.empty() ? tr("No transponder is known yet. They appear as they answer, or with a point list.")
+                       : tr("No point matches."));
     const QStringList words = m_search->text().split(' ', Qt::SkipEmptyParts);
     const auto filter = Filter(m_filter->currentIndex());
     std::erase_if(points, [&](PointId point) { return !passes(point, filter, words); });
     m_table->setPoints(std::move(points));
     m_table->present(view);
     const auto accumulation = view.monitor->accumulation();
-    m_accumulation->setText(accumulation ? tr("Accumulation: %1 s").arg(accumulation->count()) : tr("Accumulation: not known"));
+    m_accumulation->setText(accumulation ? tr("Accumulation: %1 s").arg(accumulation->count())
+                                         : tr("Accumulation: not known"));
     m_accumulation->setEnabled(view.canSend);
 }
 

@@ -8,11 +8,14 @@
 namespace fieldwatch::fire {
 
 RulesPage::RulesPage(const FireView& view, const LinkSetup& setup)
-    : m_view(view), m_rules(new RowTable({{tr("Rule"), "MMMMMMMMMMMM"}, {tr("Cause")}, {tr("State"), tr("%1 of %2 on").arg(888).arg(888) + "MM"}})),
+    : m_view(view), m_rules(new RowTable({{tr("Rule"), "MMMMMMMMMMMM"},
+                                          {tr("Cause")},
+                                          {tr("State"), tr("%1 of %2 on").arg(888).arg(888) + "MM"}})),
       m_outputsCard(new Card), m_outputs(new PointTable(view, PointTable::Width::PlaceOnly))
 {
     m_rules->setObjectName("rules");
-    m_rules->setEmptyText(tr("There are no rules, so a fire drives no output. Import a table with the columns when, zone, outputs, output zone and name."));
+    m_rules->setEmptyText(tr(
+        "There are no rules, so a fire drives no output. Import a table with the columns when, zone, outputs, output zone and name."));
     m_outputs->setEmptyText(tr("Choose a rule to see its outputs."));
     m_outputsCard->body()->addWidget(m_outputs);
     relay(m_outputs);
@@ -47,22 +50,27 @@ RulesPage::RulesPage(const FireView& view, const LinkSetup& setup)
     layout->addWidget(card, 6);
     layout->addWidget(m_outputsCard, 4);
     connect(m_rules, &RowTable::selectedIdsChanged, this, &RulesPage::presentOutputs);
-    connect(importRules, &QPushButton::clicked, this, [this, setup] { importTable(setup, Tier::Receiver, "rules", tr("Import rules")); });
+    connect(importRules, &QPushButton::clicked, this,
+            [this, setup] { importTable(setup, Tier::Receiver, "rules", tr("Import rules")); });
 }
 
 Cell RulesPage::stateOf(const Rule& rule, const FireSpread& spread) const
 {
     const FieldState& field = m_view.field();
     const std::vector<PointId> driven = rule.drives(spread);
-    const auto suppressed = [&](PointId output) { return field.isSuppressed(m_view.site().points.typeOf(output)); };
+    const auto suppressed = [&](PointId output) {
+        return field.isSuppressed(m_view.site().points.typeOf(output));
+    };
     if (!m_view.connected)
         return {tr("Unknown"), Tone::Unknown, true};
     if (std::ranges::all_of(rule.outputs, suppressed, &ListedPoint::id))
         return {tr("Blocked"), Tone::Warning, true};
     if (driven.empty())
         return {tr("Waiting"), Tone::Neutral, true};
-    const auto on = std::ranges::count_if(driven, [this](PointId output) { return m_view.monitor->status(output) == PointStatus::On; });
-    return {tr("%1 of %2 on").arg(on).arg(driven.size()), on == std::ssize(driven) ? Tone::Info : Tone::Warning, true, true};
+    const auto on = std::ranges::count_if(
+        driven, [this](PointId output) { return m_view.monitor->status(output) == PointStatus::On; });
+    return {tr("%1 of %2 on").arg(on).arg(driven.size()),
+            on == std::ssize(driven) ? Tone::Info : Tone::Warning, true, true};
 }
 
 void RulesPage::present(const FireView& view)
@@ -72,7 +80,10 @@ void RulesPage::present(const FireView& view)
     std::vector<Row> rows;
     for (const Rule& rule : view.site().rules) {
         const QString effect = rule.effectText();
-        rows.push_back({RowId(rows.size()), {{.text = rule.name.isEmpty() ? effect : rule.name, .toolTip = effect}, {rule.causeText()}, stateOf(rule, spread)}});
+        rows.push_back({RowId(rows.size()),
+                        {{.text = rule.name.isEmpty() ? effect : rule.name, .toolTip = effect},
+                         {rule.causeText()},
+                         stateOf(rule, spread)}});
     }
     m_rules->setRows(std::move(rows));
     if (!m_rules->currentId())
@@ -92,7 +103,8 @@ void RulesPage::presentOutputs()
         const Rule& rule = m_view.site().rules.at(*id);
         title = rule.effectText();
         std::ranges::transform(rule.outputs, std::back_inserter(outputs), &ListedPoint::id);
-        std::ranges::stable_sort(outputs, std::greater(), [this](PointId output) { return m_view.monitor->status(output); });
+        std::ranges::stable_sort(outputs, std::greater(),
+                                 [this](PointId output) { return m_view.monitor->status(output); });
     }
     m_outputsCard->setTitle(title);
     m_outputs->setPoints(std::move(outputs));

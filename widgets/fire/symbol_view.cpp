@@ -9,7 +9,8 @@ namespace fieldwatch::fire {
 
 QPointF arrowDirection(int key)
 {
-    return {double((key == Qt::Key_Right) - (key == Qt::Key_Left)), double((key == Qt::Key_Down) - (key == Qt::Key_Up))};
+    return {double((key == Qt::Key_Right) - (key == Qt::Key_Left)),
+            double((key == Qt::Key_Down) - (key == Qt::Key_Up))};
 }
 
 SymbolView::SymbolView()

@@ -20,13 +20,18 @@ QPixmap cellPicture(Tone tone, double size, bool numbered, double ratio, const T
     painter.setRenderHint(QPainter::Antialiasing);
     const QRectF area(0.5, 0.5, size - 1, size - 1);
     const bool abnormal = tone == Tone::Alarm || tone == Tone::Warning || tone == Tone::Info;
-    painter.setPen(abnormal ? theme.color(tone) : tone == Tone::Good ? blend(theme.surface, theme.good, 0.35) : blend(theme.surface, theme.border, 0.7));
-    painter.setBrush(tone == Tone::Neutral ? theme.surface : tone == Tone::Alarm ? blend(theme.surface, theme.alarm, 0.4) : theme.tint(tone));
+    painter.setPen(abnormal             ? theme.color(tone)
+                   : tone == Tone::Good ? blend(theme.surface, theme.good, 0.35)
+                                        : blend(theme.surface, theme.border, 0.7));
+    painter.setBrush(tone == Tone::Neutral ? theme.surface
+                     : tone == Tone::Alarm ? blend(theme.surface, theme.alarm, 0.4)
+                                           : theme.tint(tone));
     painter.drawRoundedRect(area, size / 8, size / 8);
     if (tone == Tone::Unknown)
         painter.fillRect(area.adjusted(1, 1, -1, -1), theme.hatch());
     if (abnormal)
-        paintLamp(painter, numbered ? QRectF(size * 0.29, size * 0.52, size * 0.42, size * 0.42) : area, tone, theme);
+        paintLamp(painter, numbered ? QRectF(size * 0.29, size * 0.52, size * 0.42, size * 0.42) : area, tone,
+                  theme);
     return picture;
 }
 
@@ -52,7 +57,8 @@ void TransponderMap::present(const FireView& view)
             }
         }
     }
-    if (std::ranges::equal(cells, m_cells, {}, &MapCell::id, &MapCell::id) && blocks.size() == m_blocks.size()) {
+    if (std::ranges::equal(cells, m_cells, {}, &MapCell::id, &MapCell::id) &&
+        blocks.size() == m_blocks.size()) {
         for (std::size_t index = 0; index < cells.size(); ++index)
             m_cells[index].tone = cells[index].tone;
     } else {
@@ -95,9 +101,11 @@ QSizeF TransponderMap::place(int blockColumns, int cellColumns)
     for (int index = 0; index < std::ssize(m_blocks); ++index) {
         Block& block = m_blocks[index];
         top = index % blockColumns == 0 ? bottom : top;
-        block.heading = QRectF(index % blockColumns * (blockWidth + cellPitch), top, blockWidth, headingHeight);
+        block.heading =
+            QRectF(index % blockColumns * (blockWidth + cellPitch), top, blockWidth, headingHeight);
         for (int at = 0; at < block.cells; ++at, ++cell)
-            cell->corner = block.heading.bottomLeft() + QPointF(QPoint(at % cellColumns, at / cellColumns)) * cellPitch;
+            cell->corner =
+                block.heading.bottomLeft() + QPointF(QPoint(at % cellColumns, at / cellColumns)) * cellPitch;
         const int rows = (block.cells + cellColumns - 1) / cellColumns;
         bottom = std::max(bottom, block.heading.bottom() + rows * cellPitch + cellPitch / 5);
     }
@@ -108,7 +116,9 @@ void TransponderMap::arrange()
 {
     const QSizeF room = viewport()->size();
     const double largest = em(this) * 3.2 / cellPitch;
-    const auto scaleOf = [&](const QSizeF& size) { return std::min({room.width() / size.width(), room.height() / size.height(), largest}); };
+    const auto scaleOf = [&](const QSizeF& size) {
+        return std::min({room.width() / size.width(), room.height() / size.height(), largest});
+    };
     std::pair best{1, 16};
     double bestScale = 0;
     for (const int blockColumns : {1, 2}) {
@@ -146,7 +156,8 @@ QString TransponderMap::symbolText(int symbol) const
     for (const Side side : {Side::Input, Side::Output}) {
         for (const PointId point : pointsOf(side, cell.id)) {
             const Look look = m_view.look(point);
-            if (points.find(point) || look.tone == Tone::Alarm || look.tone == Tone::Warning || look.tone == Tone::Info)
+            if (points.find(point) || look.tone == Tone::Alarm || look.tone == Tone::Warning ||
+                look.tone == Tone::Info)
                 lines << points.title(point) + ": " + look.text;
         }
     }
@@ -160,7 +171,10 @@ void TransponderMap::paintHeading(QPainter& painter, const Block& block, const T
     const double unit = std::min<double>(em(this), area.height() * 0.9);
     area.setTop(area.bottom() - unit * 1.4);
     paintLamp(painter, QRectF(area.left(), area.center().y() - unit * 0.4, unit * 0.8, unit * 0.8),
-              health == Health::Ok ? Tone::Good : health == Health::Silent ? Tone::Warning : Tone::Unknown, theme);
+              health == Health::Ok       ? Tone::Good
+              : health == Health::Silent ? Tone::Warning
+                                         : Tone::Unknown,
+              theme);
     const QString title = tr("Panel %1").arg(block.panel);
     painter.setFont(scaledFont(font(), unit / em(this), QFont::Bold));
     painter.setPen(theme.text);
@@ -170,7 +184,9 @@ void TransponderMap::paintHeading(QPainter& painter, const Block& block, const T
     painter.setFont(scaledFont(font(), unit / em(this)));
     painter.setPen(theme.muted);
     painter.drawText(area, Qt::AlignVCenter,
-                     health == Health::Ok ? tr("%1 transponders").arg(m_view.monitor->transponders(block.panel).size()) : labelOf(health));
+                     health == Health::Ok
+                         ? tr("%1 transponders").arg(m_view.monitor->transponders(block.panel).size())
+                         : labelOf(health));
 }
 
 void TransponderMap::paintDrawing(QPainter& painter)
@@ -195,9 +211,11 @@ void TransponderMap::paintDrawing(QPainter& painter)
         painter.drawPixmap(area.topLeft(), pictures[cell.tone]);
         if (!numbered)
             continue;
-        const bool marked = cell.tone != Tone::Good && cell.tone != Tone::Neutral && cell.tone != Tone::Unknown;
+        const bool marked =
+            cell.tone != Tone::Good && cell.tone != Tone::Neutral && cell.tone != Tone::Unknown;
         painter.setPen(cell.tone == Tone::Neutral ? blend(theme.muted, theme.surface, 0.4) : theme.text);
-        painter.drawText(marked ? area.adjusted(0, 0, 0, -size * 0.44) : area, Qt::AlignCenter, QString::number(cell.id.number));
+        painter.drawText(marked ? area.adjusted(0, 0, 0, -size * 0.44) : area, Qt::AlignCenter,
+                         QString::number(cell.id.number));
     }
     // One small cell among two thousand is easily overlooked.
     if (numbered || std::ranges::count(m_cells, Tone::Alarm, &MapCell::tone) > mostRingedFires)

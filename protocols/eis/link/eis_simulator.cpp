@@ -10,7 +10,10 @@ constexpr std::size_t mostSpareChanges = 256;
 
 } // namespace
 
-EisSimulator::EisSimulator(SharedProfile profile, const LinkRules& rules) : StationSimulator(std::move(profile)), m_rules(rules) {}
+EisSimulator::EisSimulator(SharedProfile profile, const LinkRules& rules)
+    : StationSimulator(std::move(profile)), m_rules(rules)
+{
+}
 
 void EisSimulator::restartLink()
 {
@@ -50,7 +53,8 @@ void EisSimulator::receive(const Frame& frame, TalkerOutput& output)
     if (!request || request->isReply())
         return;
     const Sequence sequence = request->sequence;
-    const bool isNew = sequence == restartSequence || (m_lastReply && sequence == sequenceAfter(m_lastReply->sequence));
+    const bool isNew =
+        sequence == restartSequence || (m_lastReply && sequence == sequenceAfter(m_lastReply->sequence));
     const bool refused = lineFaults().takeNak();
     if (isNew && !refused)
         m_lastReply = answer(*request, frame.time);
@@ -95,7 +99,8 @@ Message EisSimulator::answer(const Message& request, Time now)
     }
     for (const Record& control : request.records())
         execute(control, now);
-    if (const auto train = TrainNumber::fromData(request.data); train && request.type == MessageType::TrainNumber)
+    if (const auto train = TrainNumber::fromData(request.data);
+        train && request.type == MessageType::TrainNumber)
         describeTrain(*train);
     // NAK has its three causes, and a message that makes no sense is none of them.
     return {request.sequence, MessageType::Ack};

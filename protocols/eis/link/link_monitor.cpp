@@ -8,12 +8,16 @@ namespace {
 Duration patienceFor(const Profile& profile, const LinkRules& rules)
 {
     constexpr std::size_t longestRequest = 17;
-    return 2 * profile.pollPeriod + (1 + rules.retransmissions) * (rules.sendTimeout + profile.line.wireTime(longestRequest));
+    return 2 * profile.pollPeriod +
+           (1 + rules.retransmissions) * (rules.sendTimeout + profile.line.wireTime(longestRequest));
 }
 
 } // namespace
 
-LinkMonitor::LinkMonitor(const SharedProfile& profile, const LinkRules& rules) : StationMonitor(profile, patienceFor(*profile, rules)), m_rules(rules) {}
+LinkMonitor::LinkMonitor(const SharedProfile& profile, const LinkRules& rules)
+    : StationMonitor(profile, patienceFor(*profile, rules)), m_rules(rules)
+{
+}
 
 void LinkMonitor::forgetExchange()
 {
@@ -45,7 +49,8 @@ void LinkMonitor::readRequest(const Message& request, const Frame& frame, Condit
     if (repeated && !restarts)
         return;
     // Two ports stamp their bytes apart, so a quick reply can be listed just before its request.
-    const bool overtaken = !restarts && m_reply && m_reply->sequence == request.sequence && profile()->role == Role::Listen;
+    const bool overtaken =
+        !restarts && m_reply && m_reply->sequence == request.sequence && profile()->role == Role::Listen;
     m_request = request;
     m_answered = false;
     if (overtaken)
@@ -61,12 +66,14 @@ void LinkMonitor::readReply(const Message& reply, const Frame& frame, ConditionS
     if (profile()->role != Role::Listen && !asked && !secondToRestart)
         return;
     const bool repeated = !restarts && reply == m_reply;
-    const bool skipped = !restarts && !repeated && m_reply && reply.sequence != sequenceAfter(m_reply->sequence);
+    const bool skipped =
+        !restarts && !repeated && m_reply && reply.sequence != sequenceAfter(m_reply->sequence);
     if (skipped && contact() == Contact::Live)
         noteMissedReply(true, frame, conditions);
     noteAnswer(frame, conditions);
     if (!repeated) {
-        const bool continues = !restarts && m_reply && m_reply->type == MessageType::FullImage && m_reply->moreFollows();
+        const bool continues =
+            !restarts && m_reply && m_reply->type == MessageType::FullImage && m_reply->moreFollows();
         const bool begins = asked && m_request->type == MessageType::InitialPoll;
         m_imageIsWhole = begins || (!skipped && (!continues || m_imageIsWhole));
     }

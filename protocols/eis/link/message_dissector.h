@@ -5,6 +5,7 @@
 
 namespace fieldwatch::eis {
 
-Dissection dissectMessage(const Frame& frame, History earlier, const LinkRules& rules, const Profile& profile);
+Dissection dissectMessage(const Frame& frame, History earlier, const LinkRules& rules,
+                          const Profile& profile);
 
 } // namespace fieldwatch::eis

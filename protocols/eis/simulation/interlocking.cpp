@@ -29,15 +29,19 @@ Kind kindWith(Defect defect)
 
 bool Interlocking::Route::holdsTrack(ElementNumber track) const
 {
-    return std::find(path->tracks.begin() + std::ptrdiff_t(firstHeld), path->tracks.end(), track) != path->tracks.end();
+    return std::find(path->tracks.begin() + std::ptrdiff_t(firstHeld), path->tracks.end(), track) !=
+           path->tracks.end();
 }
 
 bool Interlocking::Route::holdsSwitch(ElementNumber number) const
 {
-    return std::ranges::any_of(path->rails, [&](const Rail* rail) { return rail->lie && rail->lie->number == number && (!rail->track || holdsTrack(*rail->track)); });
+    return std::ranges::any_of(path->rails, [&](const Rail* rail) {
+        return rail->lie && rail->lie->number == number && (!rail->track || holdsTrack(*rail->track));
+    });
 }
 
-Interlocking::Interlocking(SharedProfile profile) : m_profile(std::move(profile)), m_mode(m_profile->simulation.startMode)
+Interlocking::Interlocking(SharedProfile profile)
+    : m_profile(std::move(profile)), m_mode(m_profile->simulation.startMode)
 {
     for (const Element& element : m_profile->station.elements) {
         if (element.id.kind == Kind::Switch)
@@ -88,7 +92,9 @@ bool Interlocking::canLie(const Lie& lie) const
     const Switch& machine = m_switches.at(lie.number);
     if (has(Defect::SwitchFailed, lie.number))
         return false;
-    return machine.position == lie.position || (!isSwitchLocked(lie.number) && std::ranges::none_of(machine.tracks, [this](ElementNumber track) { return isOccupied(track); }));
+    return machine.position == lie.position ||
+           (!isSwitchLocked(lie.number) &&
+            std::ranges::none_of(machine.tracks, [this](ElementNumber track) { return isOccupied(track); }));
 }
 
 void Interlocking::throwSwitch(const Lie& lie, Time now)
@@ -108,7 +114,8 @@ bool Interlocking::setRoute(ElementNumber number, Time now)
     const RoutePath& path = drawn ? *drawn : undrawnPath;
     const auto isTaken = [this](ElementNumber track) { return isOccupied(track) || isTrackLocked(track); };
     if (!element || m_routes.contains(number) || (element->entry && hasRouteFrom(element->entry->number)) ||
-        std::ranges::any_of(path.tracks, isTaken) || !std::ranges::all_of(path.lies, [this](const Lie& lie) { return canLie(lie); }))
+        std::ranges::any_of(path.tracks, isTaken) ||
+        !std::ranges::all_of(path.lies, [this](const Lie& lie) { return canLie(lie); }))
         return false;
     for (const Lie& lie : path.lies)
         throwSwitch(lie, now);
@@ -122,7 +129,8 @@ void Interlocking::cancelRoute(ElementNumber number, Time now)
     if (found == m_routes.end() || found->second.releasesAt != never)
         return;
     Route& route = found->second;
-    const bool underTrain = std::ranges::any_of(m_occupied, [&route](ElementNumber track) { return route.holdsTrack(track); });
+    const bool underTrain =
+        std::ranges::any_of(m_occupied, [&route](ElementNumber track) { return route.holdsTrack(track); });
     if (route.entered && underTrain)
         return;
     if (!isApproached(route)) {
@@ -145,7 +153,8 @@ void Interlocking::inject(const EquipmentFault& fault, Time now)
     if (fault.defect == Defect::LocalControl && fault.present)
         m_mode = Mode::Local;
     if (fault.defect == Defect::Jammed && m_switches.at(fault.number).moving)
-        m_switches.at(fault.number).arrivesAt = fault.present ? never : now + m_profile->simulation.switchTime;
+        m_switches.at(fault.number).arrivesAt =
+            fault.present ? never : now + m_profile->simulation.switchTime;
 }
 
 void Interlocking::occupy(std::set<ElementNumber> tracks, Time now)
@@ -164,7 +173,8 @@ void Interlocking::advance(Time now)
     }
     for (auto entry = m_routes.begin(); entry != m_routes.end();) {
         Route& route = entry->second;
-        if (route.state == RouteState::Requested && std::ranges::all_of(route.path->lies, [this](const Lie& lie) { return isProved(lie); }))
+        if (route.state == RouteState::Requested &&
+            std::ranges::all_of(route.path->lies, [this](const Lie& lie) { return isProved(lie); }))
             route.state = RouteState::Set;
         const bool held = followTrain(route) && route.releasesAt > now;
         entry = held ? std::next(entry) : m_routes.erase(entry);
@@ -205,17 +215,20 @@ std::optional<Position> Interlocking::blades(ElementNumber number) const
 
 bool Interlocking::isTrackLocked(ElementNumber track) const
 {
-    return std::ranges::any_of(m_routes, [track](const auto& entry) { return entry.second.holdsTrack(track); });
+    return std::ranges::any_of(m_routes,
+                               [track](const auto& entry) { return entry.second.holdsTrack(track); });
 }
 
 bool Interlocking::isSwitchLocked(ElementNumber number) const
 {
-    return std::ranges::any_of(m_routes, [number](const auto& entry) { return entry.second.holdsSwitch(number); });
+    return std::ranges::any_of(m_routes,
+                               [number](const auto& entry) { return entry.second.holdsSwitch(number); });
 }
 
 bool Interlocking::isProved(const Lie& lie) const
 {
-    return blades(lie.number) == lie.position && !has(Defect::NoDetection, lie.number) && !has(Defect::BothDetected, lie.number) && !has(Defect::SwitchFailed, lie.number);
+    return blades(lie.number) == lie.position && !has(Defect::NoDetection, lie.number) &&
+           !has(Defect::BothDetected, lie.number) && !has(Defect::SwitchFailed, lie.number);
 }
 
 bool Interlocking::isApproached(const Route& route) const
@@ -235,8 +248,10 @@ const Interlocking::Route* Interlocking::routeFrom(ElementNumber signal) const
 bool Interlocking::isClear(ElementNumber signal) const
 {
     const Route* route = routeFrom(signal);
-    return route && route->state == RouteState::Set && !m_heldSignals.contains(signal) && !has(Defect::LampFailed, signal) &&
-           std::ranges::none_of(route->path->tracks, [this](ElementNumber track) { return isOccupied(track); }) &&
+    return route && route->state == RouteState::Set && !m_heldSignals.contains(signal) &&
+           !has(Defect::LampFailed, signal) &&
+           std::ranges::none_of(route->path->tracks,
+                                [this](ElementNumber track) { return isOccupied(track); }) &&
            std::ranges::all_of(route->path->lies, [this](const Lie& lie) { return isProved(lie); });
 }
 
@@ -246,7 +261,8 @@ Meanings Interlocking::switchBits(ElementNumber number) const
     const bool normal = machine.position == Position::Normal;
     const bool both = has(Defect::BothDetected, number);
     const bool detected = !machine.moving && !has(Defect::NoDetection, number);
-    const bool underTrain = std::ranges::any_of(machine.tracks, [this](ElementNumber track) { return isOccupied(track); });
+    const bool underTrain =
+        std::ranges::any_of(machine.tracks, [this](ElementNumber track) { return isOccupied(track); });
     return Meanings()
         .set(Meaning::Normal, both || (detected && normal))
         .set(Meaning::Reverse, both || (detected && !normal))
@@ -258,12 +274,15 @@ Meanings Interlocking::switchBits(ElementNumber number) const
 
 Meanings Interlocking::signalBits(ElementNumber number) const
 {
-    Meanings bits = Meanings().set(Meaning::LampFault, has(Defect::LampFailed, number)).set(Meaning::Held, m_heldSignals.contains(number));
+    Meanings bits = Meanings()
+                        .set(Meaning::LampFault, has(Defect::LampFailed, number))
+                        .set(Meaning::Held, m_heldSignals.contains(number));
     const Route* route = routeFrom(number);
     if (!route)
         return bits;
     const auto exit = route->element->exit;
-    const bool stopsAhead = route->path->endsAtBuffer || (exit && exit->kind == Kind::Signal && !isClear(exit->number));
+    const bool stopsAhead =
+        route->path->endsAtBuffer || (exit && exit->kind == Kind::Signal && !isClear(exit->number));
     return bits.set(stopsAhead ? Meaning::Caution : Meaning::Proceed, isClear(number))
         .set(Meaning::ApproachLocked, isApproached(*route) || route->releasesAt != never);
 }
@@ -275,14 +294,24 @@ Meanings Interlocking::indication(ElementId id) const
     case Kind::Switch: return switchBits(id.number);
     case Kind::Signal: return signalBits(id.number);
     case Kind::Track:
-        return Meanings().set(Occupied, isOccupied(id.number)).set(RouteLocked, isTrackLocked(id.number)).set(TrackFault, has(Defect::TrackFailed, id.number));
+        return Meanings()
+            .set(Occupied, isOccupied(id.number))
+            .set(RouteLocked, isTrackLocked(id.number))
+            .set(TrackFault, has(Defect::TrackFailed, id.number));
     case Kind::Route: {
         const auto found = m_routes.find(id.number);
         const RouteState state = found == m_routes.end() ? RouteState::Idle : found->second.state;
-        return Meanings().set(Requested, state == RouteState::Requested).set(Set, state == RouteState::Set).set(Releasing, state == RouteState::Releasing);
+        return Meanings()
+            .set(Requested, state == RouteState::Requested)
+            .set(Set, state == RouteState::Set)
+            .set(Releasing, state == RouteState::Releasing);
     }
     case Kind::Station:
-        return Meanings().set(Channel1Good, !has(Defect::Channel1)).set(Channel2Good, !has(Defect::Channel2)).set(PowerGood, !has(Defect::Power)).set(CrossingFault, has(Defect::Crossing));
+        return Meanings()
+            .set(Channel1Good, !has(Defect::Channel1))
+            .set(Channel2Good, !has(Defect::Channel2))
+            .set(PowerGood, !has(Defect::Power))
+            .set(CrossingFault, has(Defect::Crossing));
     default: return {};
     }
 }

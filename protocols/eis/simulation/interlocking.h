@@ -6,8 +6,8 @@
 
 namespace fieldwatch::eis {
 
-/// The vital logic of a simulated station: switches, routes, signals and the operating mode. A control that it
-/// must not obey is dropped without a word, since the link has no message for a refusal.
+/// The vital logic of a simulated station: switches, routes, signals and the operating mode. A control that
+/// it must not obey is dropped without a word, since the link has no message for a refusal.
 class Interlocking {
 public:
     explicit Interlocking(SharedProfile profile);
@@ -52,7 +52,10 @@ private:
     };
 
     bool has(Defect defect, ElementNumber number = 0) const { return m_defects.contains({defect, number}); }
-    bool isOccupied(ElementNumber track) const { return m_occupied.contains(track) || has(Defect::TrackFailed, track); }
+    bool isOccupied(ElementNumber track) const
+    {
+        return m_occupied.contains(track) || has(Defect::TrackFailed, track);
+    }
     bool isTrackLocked(ElementNumber track) const;
     bool isSwitchLocked(ElementNumber number) const;
     bool isProved(const Lie& lie) const;

@@ -78,7 +78,8 @@ QString keyOf(Kind kind)
 
 std::optional<Kind> kindFromKey(const QString& key)
 {
-    for (const Kind kind : {Kind::Switch, Kind::Signal, Kind::Track, Kind::Route, Kind::Station, Kind::Mode, Kind::Byte}) {
+    for (const Kind kind :
+         {Kind::Switch, Kind::Signal, Kind::Track, Kind::Route, Kind::Station, Kind::Mode, Kind::Byte}) {
         if (key == keyOf(kind))
             return kind;
     }
@@ -107,7 +108,9 @@ QString keyOf(Mode mode)
 
 QString keyOf(SwitchState state)
 {
-    return EnumKeys<SwitchState, 7>{{"normal", "reverse", "moving-to-normal", "moving-to-reverse", "undetected", "invalid", "fault"}}.key(state);
+    return EnumKeys<SwitchState, 7>{
+        {"normal", "reverse", "moving-to-normal", "moving-to-reverse", "undetected", "invalid", "fault"}}
+        .key(state);
 }
 
 QString keyOf(Aspect shown)

@@ -26,7 +26,9 @@ GridPoint Piece::legEnd(Position position) const
 
 bool Piece::isWellShaped() const
 {
-    const auto onGrid = [](GridPoint point) { return std::abs(point.x) <= GridPoint::limit && std::abs(point.y) <= GridPoint::limit; };
+    const auto onGrid = [](GridPoint point) {
+        return std::abs(point.x) <= GridPoint::limit && std::abs(point.y) <= GridPoint::limit;
+    };
     if (!onGrid(at) || !hasTwoEnds())
         return onGrid(at);
     const int width = std::abs(to.x - at.x);
@@ -96,7 +98,8 @@ void checkNewElement(const Station& station, const Element& element)
     if ((element.entry || element.exit) && element.id.kind != Kind::Route)
         throw Error(EisText::tr("%1 has an entry or an exit, which only a route can have.").arg(key));
     const bool entryFits = !element.entry || element.entry->kind == Kind::Signal;
-    const bool exitFits = !element.exit || element.exit->kind == Kind::Signal || element.exit->kind == Kind::Track;
+    const bool exitFits =
+        !element.exit || element.exit->kind == Kind::Signal || element.exit->kind == Kind::Track;
     if (!entryFits || !exitFits)
         throw Error(EisText::tr("%1 must run from a signal to a signal or a track.").arg(key));
     if (!element.offset)

@@ -8,7 +8,8 @@ TrackPlan::TrackPlan(const Station& station)
 {
     // Switches first, so that one placed on a plain track takes its place.
     std::vector<Piece> pieces = station.pieces;
-    std::stable_partition(pieces.begin(), pieces.end(), [](const Piece& piece) { return piece.type == PieceType::Switch; });
+    std::stable_partition(pieces.begin(), pieces.end(),
+                          [](const Piece& piece) { return piece.type == PieceType::Switch; });
     for (const Piece& piece : pieces)
         lay(piece);
     for (const Rail& rail : m_rails) {
@@ -36,7 +37,8 @@ void TrackPlan::lay(const Piece& piece)
     } else if (piece.type == PieceType::Switch) {
         addRail(piece.toe(), piece.at, piece);
         for (const Position position : {Position::Normal, Position::Reverse})
-            addRail(piece.at, piece.legEnd(position), piece, piece.number ? std::optional(Lie{*piece.number, position}) : std::nullopt);
+            addRail(piece.at, piece.legEnd(position), piece,
+                    piece.number ? std::optional(Lie{*piece.number, position}) : std::nullopt);
     } else if (piece.type == PieceType::Signal && piece.number) {
         m_signals[{piece.at, piece.heading}] = *piece.number;
     } else if (piece.type == PieceType::Buffer) {
@@ -48,7 +50,8 @@ void TrackPlan::addRail(GridPoint from, GridPoint to, const Piece& piece, std::o
 {
     // A track that is drawn over another adds no way to go.
     if (m_laid.insert(std::minmax(from, to)).second)
-        m_rails.push_back({std::min(from, to), std::max(from, to), piece.track, lie, piece.type == PieceType::Switch});
+        m_rails.push_back(
+            {std::min(from, to), std::max(from, to), piece.track, lie, piece.type == PieceType::Switch});
 }
 
 void TrackPlan::survey(const Rail& rail, Heading heading)
@@ -96,7 +99,9 @@ std::vector<const Rail*> TrackPlan::leaving(GridPoint point, Heading heading) co
 std::vector<const Rail*> TrackPlan::onward(const Rail& rail, Heading heading) const
 {
     std::vector<const Rail*> next = leaving(rail.end(heading), heading);
-    const auto runsStraight = [&rail](const Rail* other) { return other->right.y - other->left.y == rail.right.y - rail.left.y; };
+    const auto runsStraight = [&rail](const Rail* other) {
+        return other->right.y - other->left.y == rail.right.y - rail.left.y;
+    };
     // Where plain tracks cross, a train cannot change from one to the other.
     if (next.size() > 1 && !next.front()->lie && std::ranges::any_of(next, runsStraight))
         std::erase_if(next, [&](const Rail* other) { return !runsStraight(other); });
@@ -118,12 +123,15 @@ bool TrackPlan::reaches(const Rail& rail, Heading heading, ElementId exit) const
 {
     if (exit.kind == Kind::Signal)
         return signalAt(rail.end(heading), heading) == exit.number;
-    return rail.track == exit.number && std::ranges::none_of(onward(rail, heading), [&rail](const Rail* next) { return next->track == rail.track; });
+    return rail.track == exit.number &&
+           std::ranges::none_of(onward(rail, heading),
+                                [&rail](const Rail* next) { return next->track == rail.track; });
 }
 
 std::optional<RoutePath> TrackPlan::trace(ElementId entry, ElementId exit) const
 {
-    const auto signal = std::ranges::find_if(m_signals, [entry](const auto& each) { return each.second == entry.number; });
+    const auto signal =
+        std::ranges::find_if(m_signals, [entry](const auto& each) { return each.second == entry.number; });
     if (signal == m_signals.end())
         return std::nullopt;
     const auto [start, heading] = signal->first;
@@ -131,7 +139,9 @@ std::optional<RoutePath> TrackPlan::trace(ElementId entry, ElementId exit) const
     // Depth first, with the rail from which each was reached.
     std::vector<const Rail*> cameFrom(m_rails.size());
     std::vector<const Rail*> open;
-    const auto before = [&](const Rail* rail) -> const Rail*& { return cameFrom[std::size_t(rail - m_rails.data())]; };
+    const auto before = [&](const Rail* rail) -> const Rail*& {
+        return cameFrom[std::size_t(rail - m_rails.data())];
+    };
     const auto offer = [&](const std::vector<const Rail*>& next, const Rail* from) {
         for (auto rail = next.rbegin(); rail != next.rend(); ++rail) {
             if (!before(*rail)) {
@@ -184,7 +194,8 @@ const RoutePath* TrackPlan::path(ElementNumber route) const
 
 const LineEntry* TrackPlan::entryOn(ElementNumber track) const
 {
-    const auto found = std::ranges::find_if(m_entries, [track](const LineEntry& entry) { return entry.rail->track == track; });
+    const auto found = std::ranges::find_if(
+        m_entries, [track](const LineEntry& entry) { return entry.rail->track == track; });
     return found == m_entries.end() ? nullptr : &*found;
 }
 

@@ -6,8 +6,8 @@
 namespace fieldwatch::eis {
 
 BlockMaster::BlockMaster(const StationMonitor& monitor, SharedTypeARules rules)
-    : m_monitor(monitor), m_rules(std::move(rules)), m_desk(monitor), m_procedure(m_rules->procedure, Procedure::Rank::High),
-      m_failuresSeen(monitor.counters().failures)
+    : m_monitor(monitor), m_rules(std::move(rules)), m_desk(monitor),
+      m_procedure(m_rules->procedure, Procedure::Rank::High), m_failuresSeen(monitor.counters().failures)
 {
 }
 
@@ -47,7 +47,8 @@ void BlockMaster::submit(CommandId id, const Command& command, Time now, TalkerO
     sendNext(now, output);
 }
 
-// The monitor declares the link lost before the procedure has used up its attempts. No control may arrive after that.
+// The monitor declares the link lost before the procedure has used up its attempts. No control may arrive
+// after that.
 void BlockMaster::noticeFailure(Time now, TalkerOutput& output)
 {
     if (std::exchange(m_failuresSeen, m_monitor.counters().failures) == m_monitor.counters().failures)
@@ -118,8 +119,13 @@ void BlockMaster::fetch(Time now, TalkerOutput& output)
 {
     if (m_fetched == 0)
         m_pollDue = now + m_monitor.profile()->pollPeriod;
-    const std::size_t words = std::min((m_rules->blocks.fetchSize + 1) / 2 - m_fetched, Telegram::mostData / 2);
-    send({.order = Order::Fetch, .block = m_rules->blocks.indications, .word = std::uint8_t(m_fetched), .words = std::uint16_t(words)}, now, output);
+    const std::size_t words =
+        std::min((m_rules->blocks.fetchSize + 1) / 2 - m_fetched, Telegram::mostData / 2);
+    send({.order = Order::Fetch,
+          .block = m_rules->blocks.indications,
+          .word = std::uint8_t(m_fetched),
+          .words = std::uint16_t(words)},
+         now, output);
     m_fetched += words;
 }
 

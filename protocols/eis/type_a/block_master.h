@@ -23,7 +23,8 @@ private:
     void giveUp(Time now, TalkerOutput& output);
     void sendNext(Time now, TalkerOutput& output);
     void fetch(Time now, TalkerOutput& output);
-    /// Nothing for a full image, which the next round of fetches is. Throws an Error if an element has no offset.
+    /// Nothing for a full image, which the next round of fetches is. Throws an Error if an element has no
+    /// offset.
     std::optional<Telegram> telegramFor(const Control& control, Time now) const;
     void send(const Telegram& telegram, Time now, TalkerOutput& output);
 

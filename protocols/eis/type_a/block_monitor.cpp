@@ -5,7 +5,9 @@
 namespace fieldwatch::eis {
 
 BlockMonitor::BlockMonitor(const SharedProfile& profile, const SharedTypeARules& rules)
-    : StationMonitor(profile, 2 * profile->pollPeriod + rules->procedure.acknowledgeTimeout + rules->reactionTimeout), m_rules(rules)
+    : StationMonitor(profile,
+                     2 * profile->pollPeriod + rules->procedure.acknowledgeTimeout + rules->reactionTimeout),
+      m_rules(rules)
 {
 }
 
@@ -31,10 +33,12 @@ void BlockMonitor::read(const Frame& frame, ConditionSink& conditions)
         readSent(*job, frame, conditions);
 }
 
-void BlockMonitor::readFetched(const Job& job, const Telegram& reaction, const Frame& frame, ConditionSink& conditions)
+void BlockMonitor::readFetched(const Job& job, const Telegram& reaction, const Frame& frame,
+                               ConditionSink& conditions)
 {
     if (reaction.code != ReactionCode::Good) {
-        noteFailure(frame.time, frame.number, conditions, EisText::tr("The interlocking gives no indications: %1").arg(describe(reaction.code)));
+        noteFailure(frame.time, frame.number, conditions,
+                    EisText::tr("The interlocking gives no indications: %1").arg(describe(reaction.code)));
         return;
     }
     // The block check cannot see zeros that were lost or added.
@@ -44,7 +48,9 @@ void BlockMonitor::readFetched(const Job& job, const Telegram& reaction, const F
     std::vector<Record> records = m_rules->blocks.records(job.offset, reaction.data);
     // Beside a list, a spare byte is of interest only once something shows in it.
     if (!m_rules->blocks.elements.empty())
-        std::erase_if(records, [this](const Record& record) { return record.id.kind == Kind::Byte && record.bits == 0 && !image().find(record.id); });
+        std::erase_if(records, [this](const Record& record) {
+            return record.id.kind == Kind::Byte && record.bits == 0 && !image().find(record.id);
+        });
     noteIndications(records, frame, conditions);
 }
 
@@ -54,7 +60,8 @@ void BlockMonitor::readSent(const Job& job, const Frame& frame, ConditionSink& c
     if (job.is(Order::Send, blocks.controls)) {
         for (const Record& record : blocks.records(job.offset, job.data))
             noteControl(record, frame, conditions);
-    } else if (const auto train = TrainNumber::fromData(job.data); train && job.is(Order::Send, blocks.trainNumbers)) {
+    } else if (const auto train = TrainNumber::fromData(job.data);
+               train && job.is(Order::Send, blocks.trainNumbers)) {
         noteTrainNumber(*train);
     }
 }

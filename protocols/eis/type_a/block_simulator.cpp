@@ -7,7 +7,10 @@ namespace {
 /// Lets injected faults act on what the procedure sends.
 class FaultyOutput final : public TalkerOutput {
 public:
-    FaultyOutput(TalkerOutput& output, LineFaults& faults, Time now) : m_output(output), m_faults(faults), m_now(now) {}
+    FaultyOutput(TalkerOutput& output, LineFaults& faults, Time now)
+        : m_output(output), m_faults(faults), m_now(now)
+    {
+    }
 
     void send(ByteView bytes) override
     {
@@ -31,7 +34,8 @@ private:
 } // namespace
 
 BlockSimulator::BlockSimulator(SharedProfile profile, SharedTypeARules rules)
-    : StationSimulator(std::move(profile)), m_rules(std::move(rules)), m_procedure(m_rules->procedure, Procedure::Rank::Low)
+    : StationSimulator(std::move(profile)), m_rules(std::move(rules)),
+      m_procedure(m_rules->procedure, Procedure::Rank::Low)
 {
 }
 

@@ -55,7 +55,8 @@ bool isCharacter(const Frame& frame, Character character)
 
 ProcedureRules::ProcedureRules(const LinkSetup& setup)
     : line(setup.line), characterTimeout(setup.settings.milliseconds("character-timeout")),
-      acknowledgeTimeout(setup.settings.milliseconds("acknowledge-timeout")), attempts(setup.settings.integer("attempts"))
+      acknowledgeTimeout(setup.settings.milliseconds("acknowledge-timeout")),
+      attempts(setup.settings.integer("attempts"))
 {
 }
 
@@ -79,7 +80,8 @@ Cut BlockDecoder::cut(ByteView rest, CutContext context) const
     // The bytes of a broken block must not pass for handshake characters.
     if (context.insideDamage)
         return Cut::reject(Rejection::Noise);
-    if (const auto first = Character(rest[0]); first == Character::Stx || first == Character::Dle || first == Character::Nak)
+    if (const auto first = Character(rest[0]);
+        first == Character::Stx || first == Character::Dle || first == Character::Nak)
         return Cut::uncheckedFrame(1);
     for (std::size_t at = 1; at + 3 <= longestBlock; ++at) {
         if (at + 1 >= rest.size())
@@ -91,7 +93,8 @@ Cut BlockDecoder::cut(ByteView rest, CutContext context) const
         if (at + 1 >= rest.size())
             return Cut::incomplete();
         const ByteView block = rest.first(at + 2);
-        return block.back() == blockCheck(block) ? Cut::frame(block.size()) : Cut::discard(Rejection::BadCheck, block.size());
+        return block.back() == blockCheck(block) ? Cut::frame(block.size())
+                                                 : Cut::discard(Rejection::BadCheck, block.size());
     }
     return Cut::discard(Rejection::BadLength, longestRejectedRun);
 }
@@ -135,7 +138,8 @@ Procedure::Outcome Procedure::onFrame(const Frame& frame, TalkerOutput& output)
     const bool isStx = isCharacter(frame, Character::Stx);
     const bool isDle = isCharacter(frame, Character::Dle);
     if (m_state == State::Transferring && (isDle || isStx)) {
-        // An STX here opens the answer, so only the DLE was lost. Repeating the block would have it run twice.
+        // An STX here opens the answer, so only the DLE was lost. Repeating the block would have it run
+        // twice.
         reset();
         if (isStx)
             accept(frame.time, output);
@@ -152,14 +156,16 @@ Procedure::Outcome Procedure::onFrame(const Frame& frame, TalkerOutput& output)
         output.send(m_block);
         return {};
     }
-    return m_state == State::Connecting || m_state == State::Transferring ? retry(frame.time, output) : receive(frame, output);
+    return m_state == State::Connecting || m_state == State::Transferring ? retry(frame.time, output)
+                                                                          : receive(frame, output);
 }
 
 Procedure::Outcome Procedure::receive(const Frame& frame, TalkerOutput& output)
 {
     if (isCharacter(frame, Character::Dle))
         return {};
-    Outcome outcome{.received = frame.ok() && m_state == State::Receiving ? blockData(frame.bytes) : std::nullopt};
+    Outcome outcome{.received =
+                        frame.ok() && m_state == State::Receiving ? blockData(frame.bytes) : std::nullopt};
     if (!isCharacter(frame, Character::Nak))
         sendCharacter(outcome.received ? Character::Dle : Character::Nak, output);
     rest();

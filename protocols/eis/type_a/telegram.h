@@ -8,7 +8,13 @@ namespace fieldwatch::eis {
 /// The third byte of an RK512 header.
 enum class Order : std::uint8_t { Reaction = 0x00, Send = 0x41, Fetch = 0x45 };
 
-enum class ReactionCode : std::uint8_t { Good = 0x00, NoContinuation = 0x10, BadArea = 0x12, Missing = 0x14, UnknownCommand = 0x16 };
+enum class ReactionCode : std::uint8_t {
+    Good = 0x00,
+    NoContinuation = 0x10,
+    BadArea = 0x12,
+    Missing = 0x14,
+    UnknownCommand = 0x16
+};
 
 QString describe(ReactionCode code);
 
@@ -45,7 +51,10 @@ struct Job {
     Bytes data;
 
     std::size_t size() const { return std::min(total, Telegram::mostData); }
-    bool is(Order wanted, std::uint8_t number) const { return order == wanted && area == Telegram::dataBlockArea && block == number; }
+    bool is(Order wanted, std::uint8_t number) const
+    {
+        return order == wanted && area == Telegram::dataBlockArea && block == number;
+    }
 };
 
 /// Pairs reactions with their commands, and places continuations.

@@ -28,7 +28,8 @@ Unmarked unmark(ByteView rest, LongFlag flag)
     if (rest[0] != markEscape)
         return {Cut::reject(Rejection::Noise)};
     if (rest.size() >= 2 && rest[1] != 0)
-        return {rest[1] == markEscape ? Cut::discard(Rejection::Noise, 2) : Cut::reject(Rejection::BadSymbol)};
+        return {rest[1] == markEscape ? Cut::discard(Rejection::Noise, 2)
+                                      : Cut::reject(Rejection::BadSymbol)};
     if (rest.size() < 3)
         return {Cut::incomplete()};
     Unmarked found{{}, {rest[2]}, {0, 3}};
@@ -52,8 +53,13 @@ Unmarked unmark(ByteView rest, LongFlag flag)
 
 Field addressField(const QString& key, const QString& label, std::uint8_t address, ByteRange range)
 {
-    return {key, label, addressText(address), {}, range,
-            {{key + "_type", EisText::tr("Type number"), std::int64_t(address >> 4), {}, range}, {key + "_id", EisText::tr("ID number"), std::int64_t(address & 0x0F), {}, range}}};
+    return {key,
+            label,
+            addressText(address),
+            {},
+            range,
+            {{key + "_type", EisText::tr("Type number"), std::int64_t(address >> 4), {}, range},
+             {key + "_id", EisText::tr("ID number"), std::int64_t(address & 0x0F), {}, range}}};
 }
 
 } // namespace
@@ -64,7 +70,12 @@ std::optional<MultidropFrame> MultidropFrame::parse(ByteView marked, LongFlag fl
     if (found.cut.kind != Cut::Kind::Unchecked || found.cut.length != marked.size())
         return std::nullopt;
     const Bytes& bytes = found.characters;
-    return MultidropFrame{bytes[0], bytes[1], std::uint8_t(bytes[2] & 0x7F), isLongFrame(bytes[2], flag), bytes[3], toBytes(ByteView(bytes).subspan(multidropHeader))};
+    return MultidropFrame{bytes[0],
+                          bytes[1],
+                          std::uint8_t(bytes[2] & 0x7F),
+                          isLongFrame(bytes[2], flag),
+                          bytes[3],
+                          toBytes(ByteView(bytes).subspan(multidropHeader))};
 }
 
 QString addressText(std::uint8_t address)
@@ -78,17 +89,27 @@ Dissection dissectMultidrop(const Frame& frame, LongFlag flag)
     if (!parsed)
         return {.summary = describe(frame.ok() ? Rejection::BadContent : frame.rejection)};
     const std::vector<std::size_t> places = unmark(frame.bytes, flag).places;
-    const auto range = [&places](std::size_t index, std::size_t count = 1) { return ByteRange{places[index], places[index + count] - places[index]}; };
+    const auto range = [&places](std::size_t index, std::size_t count = 1) {
+        return ByteRange{places[index], places[index + count] - places[index]};
+    };
     const QString type = toHexNumber(parsed->type, 2);
-    Dissection result{addressText(parsed->source), addressText(parsed->destination), EisText::tr("Type %1").arg(type)};
-    result.fields = {addressField("destination", EisText::tr("Destination"), parsed->destination, range(0)), addressField("source", EisText::tr("Source"), parsed->source, range(1)),
-                     {"long", EisText::tr("Long frame"), parsed->isLong, {}, range(2)}, numberField("type", EisText::tr("Message type"), parsed->type, range(2), type)};
+    Dissection result{addressText(parsed->source), addressText(parsed->destination),
+                      EisText::tr("Type %1").arg(type)};
+    result.fields = {addressField("destination", EisText::tr("Destination"), parsed->destination, range(0)),
+                     addressField("source", EisText::tr("Source"), parsed->source, range(1)),
+                     {"long", EisText::tr("Long frame"), parsed->isLong, {}, range(2)},
+                     numberField("type", EisText::tr("Message type"), parsed->type, range(2), type)};
     if (parsed->isLong) {
         result.fields.push_back(numberField("length", EisText::tr("Length"), parsed->fourth, range(3)));
-        result.fields.push_back({"data", EisText::tr("Data"), toHex(parsed->data), {}, range(multidropHeader, parsed->data.size())});
+        result.fields.push_back({"data",
+                                 EisText::tr("Data"),
+                                 toHex(parsed->data),
+                                 {},
+                                 range(multidropHeader, parsed->data.size())});
         result.summary = EisText::tr("Long frame, type %1: %2").arg(type, toSpacedHex(parsed->data));
     } else {
-        result.fields.push_back(numberField("checksum", EisText::tr("Checksum (not checked)"), parsed->fourth, range(3), toHexNumber(parsed->fourth, 2)));
+        result.fields.push_back(numberField("checksum", EisText::tr("Checksum (not checked)"), parsed->fourth,
+                                            range(3), toHexNumber(parsed->fourth, 2)));
         result.summary = EisText::tr("Short frame, type %1").arg(type);
     }
     return result;

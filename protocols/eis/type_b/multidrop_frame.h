@@ -8,7 +8,8 @@ namespace fieldwatch::eis {
 /// The paper does not say which value of the long/short bit marks a long frame.
 enum class LongFlag : std::uint8_t { Set, Clear };
 
-/// A B type frame, as in the paper's figure 3. An address has the type in its high half and the ID in its low half.
+/// A B type frame, as in the paper's figure 3. An address has the type in its high half and the ID in its low
+/// half.
 struct MultidropFrame {
     std::uint8_t destination = 0;
     std::uint8_t source = 0;

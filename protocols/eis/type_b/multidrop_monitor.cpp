@@ -20,7 +20,7 @@ void MultidropMonitor::onFrame(const Frame& frame, ConditionSink& conditions)
     if (!parsed)
         return;
     if (frame.timed)
- m_silenceDue = frame.time + m_patience;
+        m_silenceDue = frame.time + m_patience;
     setSilent(false, frame.time, frame.number, conditions);
     const Key key{parsed->source, parsed->destination, parsed->type};
     if (m_conversations.size() >= mostConversations && !m_conversations.contains(key))

@@ -26,7 +26,6 @@ public:
 
     const std::map<Key, Conversation>& conversations() const { return m_conversations; }
     bool isSilent() const { return m_silent; }
-    
 
     std::unique_ptr<Monitor> clone() const override { return std::make_unique<MultidropMonitor>(*this); }
     void onFrame(const Frame& frame, ConditionSink& conditions) override;
@@ -45,7 +44,7 @@ private:
     LongFlag m_flag;
     Duration m_patience;
     std::map<Key, Conversation> m_conversations;
-    
+
     Time m_silenceDue = never;
     bool m_silent = false;
 };

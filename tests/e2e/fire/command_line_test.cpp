@@ -38,7 +38,8 @@ class FireCommandLineTest : public QObject {
             const QDeadlineTimer deadline(limit);
             QByteArray heard;
             for (char byte = 0; !heard.endsWith(wanted); heard += byte) {
-                if (deadline.hasExpired() || ::poll(&readable, 1, limit) != 1 || ::read(line.descriptor(), &byte, 1) != 1)
+                if (deadline.hasExpired() || ::poll(&readable, 1, limit) != 1 ||
+                    ::read(line.descriptor(), &byte, 1) != 1)
                     return false;
             }
             return true;
@@ -46,7 +47,8 @@ class FireCommandLineTest : public QObject {
 
         bool prints(const QByteArray& text)
         {
-            return QTest::qWaitFor([&] { return printed.append(program.readAllStandardOutput()).contains(text); }, patience);
+            return QTest::qWaitFor(
+                [&] { return printed.append(program.readAllStandardOutput()).contains(text); }, patience);
         }
 
         ~Session()
@@ -72,7 +74,8 @@ private slots:
     void theMasterReportsAnotherMakersFireAndItsSilence()
     {
         const QTemporaryDir data;
-        Session master({"run", "--protocol", "fire", "--role", "master", "--set", "panels=1", "--set", "reply-timeout=500", "--data", data.path(), "--json"});
+        Session master({"run", "--protocol", "fire", "--role", "master", "--set", "panels=1", "--set",
+                        "reply-timeout=500", "--data", data.path(), "--json"});
         QVERIFY(master.hears("C0 05 01 11 00 3F F7"));
         master.put("C0 07 01 81 01 07 02 49 69");
         QVERIFY(master.hears("C0 05 01 11 01 2F D6"));
@@ -92,8 +95,12 @@ private slots:
         QTest::addColumn<QString>("protocol");
         QTest::addColumn<QString>("poll");
         QTest::addColumn<QString>("report");
-        QTest::newRow("fire") << "fire" << "C0 05 01 11 00 3F F7" << "C0 07 01 81 01 07 02 49 69";
-        QTest::newRow("fire-loop") << "fire-loop" << "C0 07 01 00 37" << "C0 07 81 02 B5";
+        QTest::newRow("fire") << "fire"
+                              << "C0 05 01 11 00 3F F7"
+                              << "C0 07 01 81 01 07 02 49 69";
+        QTest::newRow("fire-loop") << "fire-loop"
+                                   << "C0 07 01 00 37"
+                                   << "C0 07 81 02 B5";
     }
 
     void theSimulatorsAnswerAnotherMakersMaster()
@@ -102,21 +109,25 @@ private slots:
         QFETCH(QString, poll);
         QFETCH(QString, report);
         Session field({"simulate", "--protocol", protocol, "--scenario", "fire"});
-        QVERIFY(QTest::qWaitFor([&] {
-            field.put(poll);
-            return field.hears(report, 200);
-        }, patience));
+        QVERIFY(QTest::qWaitFor(
+            [&] {
+                field.put(poll);
+                return field.hears(report, 200);
+            },
+            patience));
     }
 
     void aHexLogAndAPointListAreRead()
     {
         const QTemporaryDir folder;
         writeFile(folder.filePath("log.hex"), "C0 05 01 11 00 3F F7\nC0 07 01 81 01 07 02 49 69\n");
-        const QJsonValue points = resultOf({"state", "--protocol", "fire", "--json", folder.filePath("log.hex")})["points"];
+        const QJsonValue points =
+            resultOf({"state", "--protocol", "fire", "--json", folder.filePath("log.hex")})["points"];
         QCOMPARE(points["input/1/7/2"].toString(), "fire");
         QCOMPARE(points["panel/1"].toString(), "ok");
         QCOMPARE(points["panel/2"].toString(), "unknown");
-        const QJsonArray listed = resultOf({"inspect", "--json", sourcePath("resources/demo/fire-points.csv")})["points"].toArray();
+        const QJsonArray listed =
+            resultOf({"inspect", "--json", sourcePath("resources/demo/fire-points.csv")})["points"].toArray();
         QCOMPARE(listed.first()["name"].toString(), "Pump room");
     }
 };

@@ -12,23 +12,29 @@ namespace fieldwatch::testing {
 /// The demo's building.
 inline Settings towerSettings()
 {
-    const auto file = [](const QString& name) { return Attachment{name, readFile(sourcePath("resources/demo/" + name))}; };
+    const auto file = [](const QString& name) {
+        return Attachment{name, readFile(sourcePath("resources/demo/" + name))};
+    };
     Settings settings{{"panels", "3"}};
     settings.attach("points", {file("fire-points.csv")});
     settings.attach("rules", {file("fire-rules.csv")});
     settings.attach("layout", {file("fire-layout.json")});
-    settings.attach("plans", {file("fire-office.svg"), file("fire-lobby.svg"), file("fire-parking.svg"), file("fire-plant.svg")});
+    settings.attach("plans", {file("fire-office.svg"), file("fire-lobby.svg"), file("fire-parking.svg"),
+                              file("fire-plant.svg")});
     return settings;
 }
 
 /// A panel over our master and simulator, with the application's own alarm list.
 struct FireScreen {
     explicit FireScreen(const Settings& settings, fire::Tier tier = fire::Tier::Receiver)
-        : link(settings, tier), panel(panelContext(link.protocol, Role::Master, settings)), rig(panel, link.line, link.master, Role::Master)
+        : link(settings, tier), panel(panelContext(link.protocol, Role::Master, settings)),
+          rig(panel, link.line, link.master, Role::Master)
     {
         QObject::connect(&panel, &Panel::silenceRequested, &panel, [this] { rig.view.silenced = true; });
-        QObject::connect(&panel, &Panel::frameRequested, &panel, [this](FrameNumber number) { frame = number; });
-        QObject::connect(&panel, &Panel::settingsChangeRequested, &panel, [this](const Settings& changes) { changed.merge(changes); });
+        QObject::connect(&panel, &Panel::frameRequested, &panel,
+                         [this](FrameNumber number) { frame = number; });
+        QObject::connect(&panel, &Panel::settingsChangeRequested, &panel,
+                         [this](const Settings& changes) { changed.merge(changes); });
         QObject::connect(&panel, &Panel::acknowledgeRequested, &panel, [this] {
             for (const Alarm& alarm : alarms.all())
                 alarms.acknowledge(alarm.link, alarm.key, link.line.now());
@@ -60,7 +66,8 @@ struct FireScreen {
     template <class Widget>
     Widget* shown(const QString& name = {}) const
     {
-        for (Widget* widget : name.isEmpty() ? panel.findChildren<Widget*>() : panel.findChildren<Widget*>(name)) {
+        for (Widget* widget :
+             name.isEmpty() ? panel.findChildren<Widget*>() : panel.findChildren<Widget*>(name)) {
             if (widget->isVisible())
                 return widget;
         }

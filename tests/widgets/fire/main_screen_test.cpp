@@ -41,7 +41,9 @@ private slots:
     {
         QTest::addColumn<QString>("cause");
         QTest::addColumn<QStringList>("red");
-        const auto row = [](const char* cause, const QStringList& red) { QTest::newRow(cause) << cause << red; };
+        const auto row = [](const char* cause, const QStringList& red) {
+            QTest::newRow(cause) << cause << red;
+        };
         row("fire 2/18/3", {"fire", "outputs"});
         row("fire 2/19/2", {"fire", "callPoint", "outputs"});
         row("open 2/18/3", {"openCircuit"});
@@ -61,13 +63,15 @@ private slots:
         QFETCH(QString, cause);
         QFETCH(QStringList, red);
         FireScreen screen(towerSettings());
-        const bool fault = screen.link.master.engine().describe(parseCommand(cause)).recipient == Recipient::Simulator;
+        const bool fault =
+            screen.link.master.engine().describe(parseCommand(cause)).recipient == Recipient::Simulator;
         screen.run();
         (fault ? screen.link.field : screen.link.master).submit(cause);
         screen.run(3s);
         QStringList lit;
         for (const Lamp* lamp : child<fire::LampColumn>(screen.panel)->findChildren<Lamp*>()) {
-            if (lamp->tone() == Tone::Alarm && !(cause.startsWith("noise") && lamp->objectName() == u"panelsLamp"))
+            if (lamp->tone() == Tone::Alarm &&
+                !(cause.startsWith("noise") && lamp->objectName() == u"panelsLamp"))
                 lit << lamp->objectName().chopped(4);
         }
         QCOMPARE(lit, red);
@@ -77,14 +81,16 @@ private slots:
     {
         FireScreen screen(towerSettings());
         clickTab(screen.panel, "points");
-        for (const char* fault : {"open 1/4/2", "open output/1/9/1", "silent 3/2", "fire 2/18/3", "fire 2/18/1"})
+        for (const char* fault :
+             {"open 1/4/2", "open output/1/9/1", "silent 3/2", "fire 2/18/3", "fire 2/18/1"})
             screen.inject(fault);
         QCOMPARE(child<QTabWidget>(screen.panel)->currentWidget()->objectName(), "events");
         QCOMPARE(screen.shown<QComboBox>("floor")->currentText(), "Floor 7: fire");
         screen.inject("fire 3/1/3");
         QCOMPARE(screen.banner(), "Floor 7, Electrical room | Floor 8, Pantry");
         QCOMPARE(screen.shown<QComboBox>("floor")->currentText(), "Floor 8: fire");
-        for (const auto& [category, count] : {std::pair("fire", 3), {"open-circuit", 1}, {"equipment", 1}, {"communication", 1}}) {
+        for (const auto& [category, count] :
+             {std::pair("fire", 3), {"open-circuit", 1}, {"equipment", 1}, {"communication", 1}}) {
             QCOMPARE(screen.shown<QLabel>(QString(category) + "-count")->text(), QString::number(count));
             QCOMPARE(screen.shown<RowTable>(QString(category) + "-list")->rowCount(), count);
         }
@@ -98,7 +104,9 @@ private slots:
     void aFireIsSilencedAcknowledgedAndResetByItsKeys()
     {
         FireScreen screen(towerSettings());
-        const auto lit = [&screen](const char* name) { return child<fire::PanelKey>(screen.panel, name)->isLit(); };
+        const auto lit = [&screen](const char* name) {
+            return child<fire::PanelKey>(screen.panel, name)->isLit();
+        };
         screen.inject("fire 2/18/3");
         QCOMPARE(screen.link.master.point("output/2/17/1"), "on");
         pressKey(screen, Qt::Key_F2);
@@ -141,7 +149,10 @@ private slots:
     void aFireFromBeforeARestartIsStillShown()
     {
         FireScreen screen(towerSettings());
-        screen.alarms.restore({.link = "fire", .key = {Category::Fire, "input/2/18/3", fire::kinds::active}, .present = false, .latched = true});
+        screen.alarms.restore({.link = "fire",
+                               .key = {Category::Fire, "input/2/18/3", fire::kinds::active},
+                               .present = false,
+                               .latched = true});
         screen.run();
         QCOMPARE(screen.banner(), "Floor 7, Electrical room");
         QCOMPARE(screen.shown<QComboBox>("floor")->currentText(), "Floor 7: fire");
@@ -163,7 +174,8 @@ private slots:
                 screen->inject(fault);
             screen->run(2s);
         }
-        for (const auto& [screen, name] : {std::pair(&tower, "fire-"), {&full, "fire-full-"}, {&loop, "fire-loop-"}}) {
+        for (const auto& [screen, name] :
+             {std::pair(&tower, "fire-"), {&full, "fire-full-"}, {&loop, "fire-loop-"}}) {
             const auto* tabs = child<QTabWidget>(screen->panel);
             for (int page = tabs->count() - 1; page >= 0; --page) {
                 clickTab(screen->panel, tabs->widget(page)->objectName());

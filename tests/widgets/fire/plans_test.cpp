@@ -12,7 +12,8 @@ class FirePlansTest : public QObject {
 
     static Settings house()
     {
-        return withFile({{"panels", "1"}}, "points", "p.csv", "panel,transponder,channel,type,name,floor\n1,1,1,smoke,Hall,1\n1,1,2,heat,Loft,2\n");
+        return withFile({{"panels", "1"}}, "points", "p.csv",
+                        "panel,transponder,channel,type,name,floor\n1,1,1,smoke,Hall,1\n1,1,2,heat,Loft,2\n");
     }
 
     static void drag(fire::PlanView& view, int symbol, const QPoint& to)
@@ -36,11 +37,16 @@ private slots:
         QCOMPARE(fire::PlanSet(screen.changed).planOf("1")->name, "ground.png");
         QVERIFY(!fire::PlanSet(screen.changed).planOf("2"));
         auto* view = screen.shown<fire::PlanView>();
-        QCOMPARE(view->viewport()->grab().toImage().pixelColor(view->sheetArea().center().toPoint()).hue(), 60);
+        QCOMPARE(view->viewport()->grab().toImage().pixelColor(view->sheetArea().center().toPoint()).hue(),
+                 60);
         savePicture(screen.panel, "fire-unplaced");
 
-        const auto quarter = [view] { return (view->sheetArea().topLeft() * 3 / 4 + view->sheetArea().bottomRight() / 4).toPoint(); };
-        const auto place = [&screen] { return fire::PlanSet(screen.changed).placeOf(hall).value_or(QPointF(-1, -1)); };
+        const auto quarter = [view] {
+            return (view->sheetArea().topLeft() * 3 / 4 + view->sheetArea().bottomRight() / 4).toPoint();
+        };
+        const auto place = [&screen] {
+            return fire::PlanSet(screen.changed).placeOf(hall).value_or(QPointF(-1, -1));
+        };
         drag(*view, 0, quarter());
         QCOMPARE(place(), QPointF(-1, -1));
         screen.press("placePoints");
@@ -72,11 +78,17 @@ private slots:
 
     void faultyFilesAreNamedAndSupervisionGoesOn()
     {
-        const auto fault = [](const QByteArray& layout) { return fire::PlanSet(withFile({}, "layout", "l.json", layout)).fault(); };
+        const auto fault = [](const QByteArray& layout) {
+            return fire::PlanSet(withFile({}, "layout", "l.json", layout)).fault();
+        };
         QVERIFY(fault("{\n\"format\": 1,,\n}").startsWith("l.json, line 2"));
         QVERIFY(fault(R"({"format": 2})").contains("newer"));
-        QVERIFY(fault(R"({"format": 1, "points": {"input/1/1/1": [2, 0]}})").contains("\"input/1/1/1\" must be"));
-        QCOMPARE(errorOf([] { fire::PlanPicture picture({"1.png", "\x89PNG"}); }), "1.png cannot be read as a PNG or SVG picture.");
+        QVERIFY(
+            fault(R"({"format": 1, "points": {"input/1/1/1": [2, 0]}})").contains("\"input/1/1/1\" must be"));
+        QCOMPARE(errorOf([] {
+                     fire::PlanPicture picture({"1.png", "\x89PNG"});
+                 }),
+                 "1.png cannot be read as a PNG or SVG picture.");
 
         FireScreen screen(withFile(withFile(house(), "layout", "l.json", "{"), "plans", "1.png", "\x89PNG"));
         screen.inject("fire 1/1/1");

@@ -22,7 +22,8 @@ double distanceTo(const QLineF& line, QPointF point)
 
 } // namespace
 
-DiagramLayout::DiagramLayout(eis::Station station, const QFont& font) : m_station(std::move(station)), m_plan(m_station), m_font(font)
+DiagramLayout::DiagramLayout(eis::Station station, const QFont& font)
+    : m_station(std::move(station)), m_plan(m_station), m_font(font)
 {
     m_font.setPixelSize(int(cell * 0.58));
     m_font.setWeight(QFont::DemiBold);
@@ -49,8 +50,10 @@ void DiagramLayout::shapeRails()
             return !next.empty() && next.front()->track != rail.track ? 0.24 : 0.0;
         };
         const QLineF whole(toScene(rail.left), toScene(rail.right));
-        m_rails.push_back({&rail, {whole.pointAt(gapAt(eis::Heading::Left)), whole.pointAt(1 - gapAt(eis::Heading::Right))},
-                           tracksWithSwitches.contains(rail.track) ? m_plan.liesFor(rail) : std::vector<eis::Lie>()});
+        m_rails.push_back(
+            {&rail,
+             {whole.pointAt(gapAt(eis::Heading::Left)), whole.pointAt(1 - gapAt(eis::Heading::Right))},
+             tracksWithSwitches.contains(rail.track) ? m_plan.liesFor(rail) : std::vector<eis::Lie>()});
     }
 }
 
@@ -63,18 +66,26 @@ void DiagramLayout::placeTrackLabels()
         if (piece.type != eis::PieceType::Track)
             taken.push_back(area(piece));
         if (piece.track)
-            lines[*piece.track].emplace_back(toScene(piece.hasTwoEnds() ? piece.to : piece.toe()), toScene(piece.at));
+            lines[*piece.track].emplace_back(toScene(piece.hasTwoEnds() ? piece.to : piece.toe()),
+                                             toScene(piece.at));
     }
     for (const RailShape& shape : m_rails)
         taken.push_back(squareAround(shape.line.center(), cell * 0.3));
-    const auto isFree = [&taken](const QRectF& wanted) { return std::ranges::none_of(taken, [&wanted](const QRectF& other) { return other.intersects(wanted); }); };
+    const auto isFree = [&taken](const QRectF& wanted) {
+        return std::ranges::none_of(taken,
+                                    [&wanted](const QRectF& other) { return other.intersects(wanted); });
+    };
     for (auto& [track, pieces] : lines) {
-        std::ranges::sort(pieces, std::greater(), [](const QLineF& line) { return std::tuple(std::abs(line.dx()) - std::abs(line.dy()) / 2, line.y1()); });
+        std::ranges::sort(pieces, std::greater(), [](const QLineF& line) {
+            return std::tuple(std::abs(line.dx()) - std::abs(line.dy()) / 2, line.y1());
+        });
         std::vector<QRectF> places;
         for (const QLineF& line : pieces) {
             const double slope = line.dy() / line.dx();
             for (const double side : {1.0, -1.0})
-                places.push_back(textArea(m_station.nameOf({eis::Kind::Track, track}), line.center() + QPointF(-slope * 0.9, slope == 0 ? 0.95 : 0.7) * side * cell));
+                places.push_back(
+                    textArea(m_station.nameOf({eis::Kind::Track, track}),
+                             line.center() + QPointF(-slope * 0.9, slope == 0 ? 0.95 : 0.7) * side * cell));
         }
         const auto place = std::ranges::find_if(places, isFree);
         taken.push_back(m_trackLabels[track] = place == places.end() ? places.front() : *place);
@@ -120,7 +131,8 @@ QRectF DiagramLayout::area(const eis::Piece& piece) const
     const QPointF at = toScene(piece.at);
     switch (piece.type) {
     case eis::PieceType::Track:
-    case eis::PieceType::Platform: return squareAround(at, cell * 0.4) | squareAround(toScene(piece.to), cell * 0.4);
+    case eis::PieceType::Platform:
+        return squareAround(at, cell * 0.4) | squareAround(toScene(piece.to), cell * 0.4);
     case eis::PieceType::Switch: return squareAround(at, cell * 0.5) | captionArea(piece);
     case eis::PieceType::Signal: return squareAround(signalHead(piece), cell * 0.5) | captionArea(piece);
     case eis::PieceType::Buffer: return squareAround(at, cell * 0.5);
@@ -146,7 +158,8 @@ std::optional<std::size_t> DiagramLayout::pieceAt(QPointF point) const
         if (piece.type != eis::PieceType::Track) {
             if (area(piece).contains(point))
                 return index;
-        } else if (const double distance = distanceTo({toScene(piece.at), toScene(piece.to)}, point); distance < nearest) {
+        } else if (const double distance = distanceTo({toScene(piece.at), toScene(piece.to)}, point);
+                   distance < nearest) {
             nearest = distance;
             nearestTrack = index;
         }
@@ -177,7 +190,9 @@ std::vector<eis::ElementId> DiagramLayout::elements() const
     ids.reserve(places.size());
     for (const auto& entry : places)
         ids.push_back(entry.first);
-    std::ranges::sort(ids, {}, [&places](eis::ElementId id) { return std::tuple(places.at(id).x(), places.at(id).y(), id); });
+    std::ranges::sort(ids, {}, [&places](eis::ElementId id) {
+        return std::tuple(places.at(id).x(), places.at(id).y(), id);
+    });
     return ids;
 }
 

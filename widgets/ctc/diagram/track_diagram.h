@@ -11,8 +11,8 @@ class StaleOverlay;
 
 namespace fieldwatch::ctc {
 
-/// The dispatcher's picture of a station. Choosing an element selects it; choosing an exit of the selected signal
-/// asks for that route.
+/// The dispatcher's picture of a station. Choosing an element selects it; choosing an exit of the selected
+/// signal asks for that route.
 class TrackDiagram : public ZoomView {
     Q_OBJECT
 

@@ -11,7 +11,8 @@ namespace {
 eis::GridPoint nearestGridPoint(QPointF point)
 {
     constexpr int limit = eis::GridPoint::limit;
-    return {std::clamp(qRound(point.x() / cell), -limit, limit), std::clamp(qRound(point.y() / cell), -limit, limit)};
+    return {std::clamp(qRound(point.x() / cell), -limit, limit),
+            std::clamp(qRound(point.y() / cell), -limit, limit)};
 }
 
 void shift(eis::Piece& piece, int right, int down)
@@ -66,7 +67,8 @@ void EditorCanvas::rebuild()
     QRectF least(-cell, -cell, cell * 38, cell * 16);
     if (!blank)
         least.moveCenter(m_layout->bounds().center());
-    const QRectF sheet = (first ? least : sceneRect()) | (blank ? QRectF() : m_layout->bounds().adjusted(-cell, -cell, cell, cell));
+    const QRectF sheet = (first ? least : sceneRect()) |
+                         (blank ? QRectF() : m_layout->bounds().adjusted(-cell, -cell, cell, cell));
     if (sheet != sceneRect()) {
         setSceneRect(sheet);
         if (transform().m11() * sheet.width() < viewport()->width() * 1.2)
@@ -125,9 +127,11 @@ void EditorCanvas::act(QPointF point)
         chooseRouteEnd(point);
     } else if (auto piece = ghost()) {
         m_anchor.reset();
-        // One track circuit is mostly drawn in one go, so a piece that goes on from the selected one joins its circuit.
+        // One track circuit is mostly drawn in one go, so a piece that goes on from the selected one joins
+        // its circuit.
         const eis::Piece* last = m_draft.selectedPiece();
-        if (last && piece->type == eis::PieceType::Track && last->type == eis::PieceType::Track && last->to == piece->at)
+        if (last && piece->type == eis::PieceType::Track && last->type == eis::PieceType::Track &&
+            last->to == piece->at)
             piece->track = last->track;
         m_draft.add(*piece);
     } else {

@@ -15,7 +15,9 @@ void dropLeftovers(eis::Station& station, const eis::Station& before)
 {
     eis::Station drawn{.pieces = before.pieces};
     drawn.listReferences();
-    std::erase_if(station.elements, [&drawn](const eis::Element& element) { return element == eis::Element{element.id} && drawn.find(element.id); });
+    std::erase_if(station.elements, [&drawn](const eis::Element& element) {
+        return element == eis::Element{element.id} && drawn.find(element.id);
+    });
     station.listReferences();
 }
 
@@ -38,7 +40,8 @@ private:
     State m_other;
 };
 
-StationDraft::StationDraft(eis::Station station, QObject* parent) : QObject(parent), m_state{std::move(station)}
+StationDraft::StationDraft(eis::Station station, QObject* parent)
+    : QObject(parent), m_state{std::move(station)}
 {
     m_history.setUndoLimit(longestHistory);
 }
@@ -54,7 +57,8 @@ void StationDraft::select(const Selection& selection)
         emit changed();
 }
 
-void StationDraft::edit(const std::function<void(eis::Station&)>& change, const std::optional<Selection>& selection)
+void StationDraft::edit(const std::function<void(eis::Station&)>& change,
+                        const std::optional<Selection>& selection)
 {
     State next{station(), selection.value_or(m_state.selection)};
     change(next.station);
@@ -91,14 +95,20 @@ void StationDraft::addRoute(eis::ElementId entry, eis::ElementId exit)
         }
     }
     if (!eis::TrackPlan(station()).trace(entry, exit)) {
-        emit refused(tr("No joined track leads from %1 to %2.").arg(station().titleOf(entry), station().titleOf(exit)));
+        emit refused(tr("No joined track leads from %1 to %2.")
+                         .arg(station().titleOf(entry), station().titleOf(exit)));
         return;
     }
     eis::ElementId id{eis::Kind::Route, 1};
     while (station().find(id))
         ++id.number;
-    const QString name = (station().nameOf(entry) + '-' + station().nameOf(exit)).left(eis::Station::longestText);
-    edit([&](eis::Station& next) { next.list(id) = {id, name, std::nullopt, entry, exit}; }, Selection{.route = id});
+    const QString name =
+        (station().nameOf(entry) + '-' + station().nameOf(exit)).left(eis::Station::longestText);
+    edit(
+        [&](eis::Station& next) {
+            next.list(id) = {id, name, std::nullopt, entry, exit};
+        },
+        Selection{.route = id});
 }
 
 void StationDraft::renumberRoute(eis::ElementNumber number)
@@ -115,21 +125,27 @@ void StationDraft::renumberRoute(eis::ElementNumber number)
         return;
     }
     eis::Element route = *station().find(*old);
-    route = {id, other && !other->name.isEmpty() ? other->name : route.name, other && other->offset ? other->offset : route.offset, route.entry, route.exit};
-    edit([&](eis::Station& next) {
-        std::erase_if(next.elements, [&old](const eis::Element& element) { return element.id == old; });
-        next.list(id) = route;
-    }, Selection{.route = id});
+    route = {id, other && !other->name.isEmpty() ? other->name : route.name,
+             other && other->offset ? other->offset : route.offset, route.entry, route.exit};
+    edit(
+        [&](eis::Station& next) {
+            std::erase_if(next.elements, [&old](const eis::Element& element) { return element.id == old; });
+            next.list(id) = route;
+        },
+        Selection{.route = id});
 }
 
 void StationDraft::removeSelected()
 {
     const Selection doomed = selection();
-    edit([&doomed](eis::Station& next) {
-        if (doomed.piece)
-            next.pieces.erase(next.pieces.begin() + std::ptrdiff_t(*doomed.piece));
-        std::erase_if(next.elements, [&doomed](const eis::Element& element) { return element.id == doomed.route; });
-    }, Selection{});
+    edit(
+        [&doomed](eis::Station& next) {
+            if (doomed.piece)
+                next.pieces.erase(next.pieces.begin() + std::ptrdiff_t(*doomed.piece));
+            std::erase_if(next.elements,
+                          [&doomed](const eis::Element& element) { return element.id == doomed.route; });
+        },
+        Selection{});
 }
 
 } // namespace fieldwatch::ctc

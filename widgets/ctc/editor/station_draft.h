@@ -29,7 +29,8 @@ public:
 
     void select(const Selection& selection);
     /// One step of the history. A change that leaves no valid station file is refused instead.
-    void edit(const std::function<void(eis::Station&)>& change, const std::optional<Selection>& selection = {});
+    void edit(const std::function<void(eis::Station&)>& change,
+              const std::optional<Selection>& selection = {});
     void editPiece(const std::function<void(eis::Piece&)>& change);
     void add(const eis::Piece& piece);
     /// It gets the next free number.
