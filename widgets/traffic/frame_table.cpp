@@ -194,6 +194,9 @@ void FrameTable::refresh()
 void FrameTable::resizeEvent(QResizeEvent* event)
 {
     RowTable::resizeEvent(event);
+    // A frame that was chosen while the table was hidden, or taller, must not be left out of sight.
+    if (m_list && m_current != 0 && !m_following && event->size().height() != event->oldSize().height())
+        bringIntoView(m_list->rowOf(m_current), true);
     refresh();
 }
 

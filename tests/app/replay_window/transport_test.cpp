@@ -41,6 +41,16 @@ private slots:
         QVERIFY(!rig.workspace().transport().isVisible());
     }
 
+    void aTableThatIsOpenedLaterShowsTheCurrentFrame()
+    {
+        WindowRig rig;
+        writeFile(rig.data.filePath("log.hex"), QByteArray("10 08 02 49 53 16\n").repeated(20));
+        rig.replay({rig.data.filePath("log.hex")});
+        click(child<QWidget>(rig.goTo("replay-profibus"), "show-traffic"));
+        const auto* table = child<RowTable>(rig.window, "frames");
+        QVERIFY(eventually([&] { return table->currentId() == 20; }));
+    }
+
     void opensADroppedFolderAndTellsOfDamage()
     {
         ReplayRig rig;
