@@ -111,7 +111,7 @@ private slots:
         ReplayRig rig;
         rig.open();
         auto* events = child<EventTable>(rig.goTo("replay-events"));
-        clickRow(events, rowWith(*events, 2, describe(Category::Fire)), events->model()->columnCount() - 1);
+        clickRow(events, rowWith(*events, 2, describe(Category::Fire)));
         QCOMPARE(rig.position(), 20100ms);
         QTest::keyClick(events, Qt::Key_Return);
         QCOMPARE(rig.workspace().currentPage()->objectName(), "replay-fire");
@@ -127,7 +127,7 @@ private slots:
         QWidget& journal = rig.goTo("journal");
         auto* events = child<EventTable>(journal);
         QVERIFY(eventually([&] { return rowWith(*events, 2, describe(Category::Fire)) >= 0; }));
-        clickRow(events, rowWith(*events, 2, describe(Category::Fire)));
+        clickRow(events, rowWith(*events, 2, describe(Category::Fire)), events->model()->columnCount() - 1);
         const Time raised = events->currentEvent().value_or(Event()).time;
         rig.awaitReplay();
         QCOMPARE(rig.workspace().currentPage()->objectName(), "replay-fire");
