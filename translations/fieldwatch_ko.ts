@@ -2,21 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ko" sourcelanguage="en">
 <context>
-    <name>AdvicePage</name>
-    <message>
-        <source>Max receive time should be 4 × heartbeat</source>
-        <translation>최대 수신 시간은 하트비트의 4배여야 합니다</translation>
-    </message>
-    <message>
-        <source>Throttle is longer than heartbeat</source>
-        <translation>스로틀이 하트비트보다 깁니다</translation>
-    </message>
-    <message>
-        <source>Acknowledged service to a large group</source>
-        <translation>큰 그룹에 확인 응답 서비스 사용</translation>
-    </message>
-</context>
-<context>
     <name>AppText</name>
     <message>
         <source>The journal %1 cannot be used: %2.</source>
@@ -4630,6 +4615,18 @@
     <message>
         <source>Its present value has not been read.</source>
         <translation>현재 값을 아직 읽지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Max receive time should be 4 × heartbeat</source>
+        <translation>최대 수신 시간은 하트비트의 4배여야 합니다</translation>
+    </message>
+    <message>
+        <source>Throttle is longer than heartbeat</source>
+        <translation>스로틀이 하트비트보다 깁니다</translation>
+    </message>
+    <message>
+        <source>Acknowledged service to a large group</source>
+        <translation>큰 그룹에 확인 응답 서비스 사용</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 #include "widgets/lon/advice_page.h"
 
+#include "protocols/lon/lon_text.h"
 #include "widgets/common/lamp.h"
 
 #include <QPushButton>
@@ -14,9 +15,9 @@ constexpr std::size_t mostAdviceShown = 50;
 QString adviceTitle(Advice::Kind kind)
 {
     switch (kind) {
-    case Advice::Kind::ReceiveTime: return AdvicePage::tr("Max receive time should be 4 × heartbeat");
-    case Advice::Kind::Throttle: return AdvicePage::tr("Throttle is longer than heartbeat");
-    case Advice::Kind::LargeGroup: return AdvicePage::tr("Acknowledged service to a large group");
+    case Advice::Kind::ReceiveTime: return LonText::tr("Max receive time should be 4 × heartbeat");
+    case Advice::Kind::Throttle: return LonText::tr("Throttle is longer than heartbeat");
+    case Advice::Kind::LargeGroup: return LonText::tr("Acknowledged service to a large group");
     }
     return {};
 }
