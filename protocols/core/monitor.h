@@ -52,6 +52,12 @@ public:
     /// Absent.
     virtual Presence presence(const ConditionKey& key) const = 0;
 
+    /// The state, for a viewer elsewhere to fold on from. Empty if this monitor cannot be saved.
+    virtual Bytes save() const { return {}; }
+    /// Takes what save() gave under the same settings. The bytes are untrusted: it throws an Error if they
+    /// are wrong, and the monitor is then to be thrown away.
+    virtual void restore(ByteView /*state*/) {}
+
 protected:
     Monitor() = default;
     Monitor(const Monitor&) = default;
