@@ -2,6 +2,7 @@
 # From a fresh Debian 12 to the running demo.
 #   installer/quickstart.sh         install what is missing, build, open the demo
 #   installer/quickstart.sh test    install what is missing, build, run all tests
+#   installer/quickstart.sh deb     install what is missing, build, make a Debian package
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
@@ -11,7 +12,7 @@ readonly build_packages=(
     qt6-l10n-tools libqt6opengl6-dev libgl-dev libcli11-dev libzip-dev
     qt6-qpa-plugins qt6-translations-l10n libqt6sql6-sqlite fonts-noto-core fonts-noto-mono fonts-noto-cjk
 )
-readonly test_packages=(socat tshark unzip time)
+readonly test_packages=(socat tshark unzip time desktop-file-utils)
 
 install_missing() {
     local -a missing=() as_root=()
@@ -64,11 +65,16 @@ test)
     build
     ctest --preset release --parallel "$(nproc)"
     ;;
+deb)
+    install_missing "${build_packages[@]}" dpkg-dev file
+    build --target fieldwatch fieldwatch-cli
+    (cd build && cpack)
+    ;;
 packages)
     install_missing "${@:2}"
     ;;
 *)
-    echo "Usage: installer/quickstart.sh [test]" >&2
+    echo "Usage: installer/quickstart.sh [test | deb]" >&2
     exit 2
     ;;
 esac

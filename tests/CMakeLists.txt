@@ -1,4 +1,5 @@
 add_subdirectory(support)
+add_subdirectory(installer)
 add_subdirectory(app/support)
 add_subdirectory(app/replay)
 add_subdirectory(app/replay_window)
