@@ -2,6 +2,7 @@
 
 #include "protocols/core/error.h"
 #include "protocols/core/framing_detection.h"
+#include "protocols/core/operator_work.h"
 #include "protocols/eis/checklist.h"
 #include "protocols/eis/eis_text.h"
 #include "protocols/eis/link/eis_simulator.h"
@@ -23,7 +24,17 @@ namespace fieldwatch::eis {
 
 namespace {
 
-class EisEngine final : public Engine {
+/// Running trains is the operator's work. Setting the station's clock is not.
+class StationEngine : public Engine, public OperatorWork {
+public:
+    bool isOperatorWork(const Command& command) const final
+    {
+        return describe(command).recipient != Recipient::Simulator &&
+               !std::holds_alternative<SendClock>(parseControl(command));
+    }
+};
+
+class EisEngine final : public StationEngine {
 public:
     explicit EisEngine(const LinkSetup& setup) : m_profile(std::make_shared<Profile>(setup)), m_rules(setup)
     {
@@ -59,7 +70,7 @@ private:
     LinkRules m_rules;
 };
 
-class TypeAEngine final : public Engine {
+class TypeAEngine final : public StationEngine {
 public:
     explicit TypeAEngine(const LinkSetup& setup)
         : m_profile(std::make_shared<Profile>(setup)),

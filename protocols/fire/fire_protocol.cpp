@@ -1,6 +1,7 @@
 #include "protocols/fire/fire_protocol.h"
 
 #include "protocols/core/framing_detection.h"
+#include "protocols/core/operator_work.h"
 #include "protocols/fire/dissector.h"
 #include "protocols/fire/fire_text.h"
 #include "protocols/fire/loop_master.h"
@@ -15,7 +16,7 @@ namespace fieldwatch::fire {
 
 namespace {
 
-class FireEngine final : public Engine {
+class FireEngine final : public Engine, public OperatorWork {
 public:
     FireEngine(Tier tier, const LinkSetup& setup) : m_site(std::make_shared<const Installation>(tier, setup))
     {
@@ -50,6 +51,17 @@ public:
     CommandInfo describe(const Command& command) const override
     {
         return describeOrder(readOrder(command, *m_site), *m_site);
+    }
+
+    bool isOperatorWork(const Command& command) const override
+    {
+        constexpr std::array everyday{Verb::Reset,     Verb::AutoReset,       Verb::SilenceBells,
+                                      Verb::Block,     Verb::Inhibit,         Verb::StartAll,
+                                      Verb::PanelInfo, Verb::TransponderInfo, Verb::Scan};
+        const Order order = readOrder(command, *m_site);
+        // Ending a test brings protection back, so it need not wait for an engineer.
+        const bool endsTest = !order.on && (order.verb == Verb::WalkTest || order.verb == Verb::Test);
+        return endsTest || std::ranges::count(everyday, order.verb) > 0;
     }
 
 private:

@@ -1,5 +1,6 @@
 #include "protocols/lon/lon_protocol.h"
 
+#include "protocols/core/operator_work.h"
 #include "protocols/lon/calculators.h"
 #include "protocols/lon/capture_decoder.h"
 #include "protocols/lon/dissector.h"
@@ -16,7 +17,7 @@ namespace fieldwatch::lon {
 
 namespace {
 
-class LonEngine final : public Engine {
+class LonEngine final : public Engine, public OperatorWork {
 public:
     explicit LonEngine(LinkOptions options)
         : m_options(std::make_shared<const LinkOptions>(std::move(options)))
@@ -47,6 +48,14 @@ public:
     {
         const auto fault = describeFault(command);
         return fault ? *fault : describeOrder(command);
+    }
+    bool isOperatorWork(const Command& command) const override
+    {
+        constexpr std::array everyday{Verb::Discover,   Verb::Read,    Verb::Status,    Verb::ClearStatus,
+                                      Verb::Wink,       Verb::Online,  Verb::Variables, Verb::Bindings,
+                                      Verb::Properties, Verb::Preview, Verb::Save,      Verb::Compare,
+                                      Verb::Advice};
+        return !describeFault(command) && std::ranges::count(everyday, parseOrder(command).verb) > 0;
     }
 
     std::unique_ptr<Decoder> makePacketDecoder(int linkType) const override

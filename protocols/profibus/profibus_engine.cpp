@@ -133,4 +133,10 @@ CommandInfo ProfibusEngine::describe(const Command& command) const
     return fault ? describeFault(command, *fault) : describeOperatorCommand(command, *library());
 }
 
+bool ProfibusEngine::isOperatorWork(const Command& command) const
+{
+    return command.verb == verbs::scan || command.verb == verbs::readDiagnosis ||
+           command.verb == verbs::resetCounters;
+}
+
 } // namespace fieldwatch::profibus
