@@ -9,3 +9,5 @@ fieldwatch_benchmark(fire_delay SOURCES fire_delay.cpp LINKS protocols_fire test
 fieldwatch_benchmark(fire_window WIDGETS SOURCES fire_window.cpp LINKS app_gui terminal_peer)
 fieldwatch_benchmark(kill_loss SOURCES kill_loss.cpp LINKS app_replay terminal_peer)
 fieldwatch_benchmark(replay SOURCES replay_index.cpp LINKS recorded_traffic)
+fieldwatch_benchmark(soak SOURCES soak.cpp LINKS app_station terminal_peer)
+fieldwatch_benchmark(week SOURCES week.cpp LINKS app_alarms protocols test_support)
