@@ -1197,6 +1197,22 @@
         <source>The cause is one of: %1.</source>
         <translation>원인은 다음 중 하나입니다: %1.</translation>
     </message>
+    <message>
+        <source>The saved state is larger than %1 MiB.</source>
+        <translation>저장된 상태가 %1 MiB보다 큽니다.</translation>
+    </message>
+    <message>
+        <source>This is not the saved state of a link with the protocol %1.</source>
+        <translation>%1 프로토콜 링크의 저장된 상태가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>The saved state has format %1, and this program reads format %2. Use the same version of Fieldwatch at both ends.</source>
+        <translation>저장된 상태의 형식은 %1이지만 이 프로그램은 형식 %2을(를) 읽습니다. 양쪽에서 같은 버전의 Fieldwatch를 사용하십시오.</translation>
+    </message>
+    <message>
+        <source>The saved state is damaged near byte %1, or belongs to other link settings.</source>
+        <translation>저장된 상태가 %1바이트 부근에서 손상되었거나 다른 링크 설정의 것입니다.</translation>
+    </message>
 </context>
 <context>
     <name>CtcText</name>

@@ -18,6 +18,7 @@ fieldwatch_library(protocols_core SOURCES
     protocol.cpp
     scenario.cpp
     settings.cpp
+    state_stream.cpp
     stream_decoder.cpp
     table.cpp
     text_file.cpp

@@ -3,6 +3,7 @@ fieldwatch_library(protocols_eis SOURCES
     control.cpp
     control_desk.cpp
     eis_protocols.cpp
+    eis_snapshot.cpp
     link/eis_simulator.cpp
     link/ldts.cpp
     link/link_monitor.cpp

@@ -33,6 +33,8 @@ public:
     Presence presence(const ConditionKey& key, const StationImage& image) const;
 
 private:
+    friend struct Snapshot;
+
     void set(ElementId id, Trouble trouble, bool present, Time time, FrameNumber frame,
              ConditionSink& conditions);
 

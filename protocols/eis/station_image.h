@@ -40,6 +40,8 @@ public:
     bool operator==(const StationImage&) const = default;
 
 private:
+    friend struct Snapshot;
+
     std::vector<Indication> m_indications;
 };
 

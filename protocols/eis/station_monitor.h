@@ -61,6 +61,8 @@ protected:
     LinkCounters& tally() { return m_counters; }
 
 private:
+    friend struct Snapshot;
+
     void loseContact();
     void setSilent(bool silent, Time time, FrameNumber frame, ConditionSink& conditions);
 

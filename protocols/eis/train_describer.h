@@ -24,6 +24,8 @@ public:
     void step(const Movements& movements, const StationImage& image, const TrackPlan& plan);
 
 private:
+    friend struct Snapshot;
+
     std::optional<ElementNumber> origin(ElementNumber track, const Movements& movements,
                                         const StationImage& image, const TrackPlan& plan) const;
 

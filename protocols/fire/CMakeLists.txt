@@ -4,6 +4,7 @@ fieldwatch_library(protocols_fire SOURCES
     field_state.cpp
     fire_monitor.cpp
     fire_protocol.cpp
+    fire_snapshot.cpp
     installation.cpp
     loop_master.cpp
     loop_monitor.cpp

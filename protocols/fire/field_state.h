@@ -131,6 +131,8 @@ public:
     Time deadline() const { return m_walkTest ? m_walkTest->endsAt : never; }
 
 private:
+    friend struct Snapshot;
+
     void settle(TransponderId id, const Moment& moment);
     void settleAll(const Moment& moment);
     void tick(PointId input, const Moment& moment);

@@ -83,6 +83,8 @@ protected:
     std::uint64_t m_revision = 0;
 
 private:
+    friend struct Snapshot;
+
     void setStopped(const Request& request, const Moment& moment);
     std::vector<Point> linkPoints() const;
     Presence pointPresence(PointId point, const ConditionKey& key) const;

@@ -19,6 +19,8 @@ public:
     explicit LoopMonitor(SharedInstallation installation);
 
     std::unique_ptr<Monitor> clone() const override { return std::make_unique<LoopMonitor>(*this); }
+    Bytes save() const override;
+    void restore(ByteView state) override;
     bool has(TransponderId id) const override;
     Health panelHealth(int panel) const override;
     Health health(TransponderId id) const override;
@@ -30,6 +32,8 @@ public:
     std::optional<Duration> scanTime() const { return m_scanTime; }
 
 private:
+    friend struct Snapshot;
+
     struct TransponderTalk {
         std::optional<Request> request;
         Time askedAt{};

@@ -13,6 +13,8 @@ public:
     explicit ReceiverMonitor(SharedInstallation site) : FireMonitor(std::move(site)) {}
 
     std::unique_ptr<Monitor> clone() const override { return std::make_unique<ReceiverMonitor>(*this); }
+    Bytes save() const override;
+    void restore(ByteView state) override;
     bool has(TransponderId id) const override;
     Health panelHealth(int panel) const override { return m_stations.health(panel); }
     Health health(TransponderId id) const override;
@@ -23,6 +25,8 @@ public:
     std::optional<int> transponderCount(int panel) const { return m_panels.at(panel - 1).count; }
 
 private:
+    friend struct Snapshot;
+
     struct PanelTalk {
         /// Not answered yet.
         std::optional<Request> request;

@@ -37,6 +37,8 @@ public:
     std::uint64_t revision() const { return m_revision; }
 
 private:
+    friend struct Snapshot;
+
     struct Station {
         Time heardAt{};
         int unanswered = 0;

@@ -21,6 +21,7 @@ fieldwatch_library(protocols_lon SOURCES
     listings.cpp
     lon_monitor.cpp
     lon_protocol.cpp
+    lon_snapshot.cpp
     lontalk.cpp
     management.cpp
     master.cpp

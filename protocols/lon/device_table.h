@@ -32,6 +32,8 @@ public:
     void setNeuron(Slot slot, const NeuronId& neuron);
 
 private:
+    friend struct Snapshot;
+
     using AddressKey = std::pair<std::uint64_t, std::uint32_t>;
 
     struct AddressHash {

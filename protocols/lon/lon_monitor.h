@@ -23,6 +23,8 @@ public:
     }
 
     std::unique_ptr<Monitor> clone() const override { return std::make_unique<LonMonitor>(*this); }
+    Bytes save() const override;
+    void restore(ByteView state) override;
     void onFrame(const Frame& frame, ConditionSink& conditions) override;
     void advance(Time now, ConditionSink& conditions) override;
     Time deadline() const override;
@@ -45,6 +47,8 @@ public:
     bool isSilent() const { return m_silent; }
 
 private:
+    friend struct Snapshot;
+
     using Slot = DeviceTable::Slot;
 
     /// The frame being folded.

@@ -19,6 +19,8 @@ public:
     std::optional<Bytes> read(std::size_t address, std::size_t count) const;
 
 private:
+    friend struct Snapshot;
+
     static constexpr std::size_t pageSize = 64;
 
     struct Page {

@@ -13,6 +13,7 @@ fieldwatch_library(protocols_mvb SOURCES
     manchester.cpp
     mastership.cpp
     mvb_protocol.cpp
+    mvb_snapshot.cpp
     planner.cpp
     port_list.cpp
     port_table.cpp

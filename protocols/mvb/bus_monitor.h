@@ -25,6 +25,8 @@ public:
     explicit BusMonitor(std::shared_ptr<const Config> config);
 
     std::unique_ptr<Monitor> clone() const override { return std::make_unique<BusMonitor>(*this); }
+    Bytes save() const override;
+    void restore(ByteView state) override;
     void onFrame(const Frame& frame, ConditionSink& conditions) override;
     void advance(Time now, ConditionSink& conditions) override;
     Time deadline() const override { return m_silentAt; }
@@ -68,6 +70,8 @@ public:
     const LoadHistory& load() const { return m_load; }
 
 private:
+    friend struct Snapshot;
+
     void followClock(const Telegram& telegram, const Frame& frame);
     void count(const Telegram& telegram);
     void onBusTelegram(const Telegram& telegram, const Reporter& reporter);

@@ -46,6 +46,8 @@ public:
     const PeriodPicture& latest() const { return m_latest; }
 
 private:
+    friend struct Snapshot;
+
     void onRestart(Duration now);
     void place(const Telegram& telegram, Duration now, FrameNumber frame, bool restart);
     void closePeriod();
@@ -87,6 +89,8 @@ public:
     std::optional<double> recentLoad() const;
 
 private:
+    friend struct Snapshot;
+
     Duration m_start{};
     Duration m_stepLength = 1ms;
     std::vector<Step> m_steps{Step()};

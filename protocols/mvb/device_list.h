@@ -42,6 +42,8 @@ public:
     Presence presence(const ConditionKey& key) const;
 
 private:
+    friend struct Snapshot;
+
     void onReply(Device& device, const Telegram& telegram, const Reporter& reporter);
     void onSilence(Device& device, const Reporter& reporter);
     void countLineReports(const Device& device, int sign);

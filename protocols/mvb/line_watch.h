@@ -33,6 +33,8 @@ public:
     FrameNumber frame() const { return m_frame; }
 
 private:
+    friend struct Snapshot;
+
     void count(const Telegram& telegram);
     LineState judge(const PerLine<LineReports>& reports) const;
 

@@ -55,6 +55,8 @@ public:
     bool seesAllTraffic() const { return m_credit > 0; }
 
 private:
+    friend struct Snapshot;
+
     void onOutage(Duration pause, const Reporter& reporter);
     void onMasterNamed(Address address, const Reporter& reporter);
     void onOffer(const Telegram& telegram, const Reporter& reporter);

@@ -64,6 +64,8 @@ public:
     Presence presence(const ConditionKey& key) const;
 
 private:
+    friend struct Snapshot;
+
     static constexpr std::size_t intervalsKept = 15;
 
     struct Watch {

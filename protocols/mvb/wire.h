@@ -121,6 +121,8 @@ public:
     bool empty() const { return m_size == 0; }
 
 private:
+    friend struct Snapshot;
+
     std::array<std::uint8_t, capacity> m_bytes{};
     std::uint8_t m_size = 0;
 };

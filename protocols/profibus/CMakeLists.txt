@@ -25,6 +25,7 @@ fieldwatch_library(protocols_profibus SOURCES
     plant_layout.cpp
     profibus_engine.cpp
     profibus_protocol.cpp
+    profibus_snapshot.cpp
     remote_management.cpp
     slave_setup.cpp
     slave_simulator.cpp

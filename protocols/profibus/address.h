@@ -41,6 +41,8 @@ public:
     bool operator==(const AddressSet&) const = default;
 
 private:
+    friend struct Snapshot;
+
     std::array<std::uint64_t, 2> m_words{};
 };
 

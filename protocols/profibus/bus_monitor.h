@@ -24,6 +24,8 @@ public:
     explicit BusMonitor(const MonitorOptions& options);
 
     std::unique_ptr<Monitor> clone() const override { return std::make_unique<BusMonitor>(*this); }
+    Bytes save() const override;
+    void restore(ByteView state) override;
     void onFrame(const Frame& frame, ConditionSink& conditions) override;
     void advance(Time now, ConditionSink& conditions) override;
     Time deadline() const override;
@@ -47,6 +49,8 @@ public:
     std::optional<Time> lastTraffic() const { return m_lastTraffic; }
 
 private:
+    friend struct Snapshot;
+
     Gap onTimedFrame(const Frame& frame, const Observation& seen);
     void onDamage(const Frame& frame, const Observation& seen);
     void watchOwnAddress(const Telegram& telegram, Direction direction, const Observation& seen);

@@ -67,6 +67,8 @@ public:
     bool isCoarse() const { return m_rotations.count > 0 && resolution() * 10 > m_rotations.mean(); }
 
 private:
+    friend struct Snapshot;
+
     Duration m_characterTime;
     RotationTimes m_rotations;
     std::vector<Sample> m_samples;

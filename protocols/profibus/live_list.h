@@ -46,6 +46,8 @@ public:
     const GsdLibrary& library() const { return *m_library; }
 
 private:
+    friend struct Snapshot;
+
     enum class Answer : std::uint8_t { None, Short, Full };
 
     struct Cycle {

@@ -43,6 +43,8 @@ public:
     FrameNumber ringFrame() const { return m_ringFrame; }
 
 private:
+    friend struct Snapshot;
+
     static constexpr Address nobody = broadcastAddress;
 
     struct Pass {

@@ -111,6 +111,8 @@ public:
     static std::optional<std::pair<Trouble, Address>> fromConditionKey(const ConditionKey& key);
 
 private:
+    friend struct Snapshot;
+
     static constexpr std::chrono::seconds flashTime{10};
 
     using Key = std::pair<Trouble, Address>;

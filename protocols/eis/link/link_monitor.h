@@ -10,8 +10,12 @@ class LinkMonitor final : public StationMonitor {
 public:
     LinkMonitor(const SharedProfile& profile, const LinkRules& rules);
     std::unique_ptr<Monitor> clone() const override { return std::make_unique<LinkMonitor>(*this); }
+    Bytes save() const override;
+    void restore(ByteView state) override;
 
 private:
+    friend struct Snapshot;
+
     void read(const Frame& frame, ConditionSink& conditions) override;
     void forgetExchange() override;
     void readRequest(const Message& request, const Frame& frame, ConditionSink& conditions);

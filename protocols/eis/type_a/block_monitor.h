@@ -10,8 +10,12 @@ class BlockMonitor final : public StationMonitor {
 public:
     BlockMonitor(const SharedProfile& profile, const SharedTypeARules& rules);
     std::unique_ptr<Monitor> clone() const override { return std::make_unique<BlockMonitor>(*this); }
+    Bytes save() const override;
+    void restore(ByteView state) override;
 
 private:
+    friend struct Snapshot;
+
     void read(const Frame& frame, ConditionSink& conditions) override;
     void forgetExchange() override;
     void readFetched(const Job& job, const Telegram& reaction, const Frame& frame, ConditionSink& conditions);

@@ -64,6 +64,8 @@ public:
     std::optional<Job> follow(const Telegram& telegram);
 
 private:
+    friend struct Snapshot;
+
     std::optional<Job> m_open;
     std::optional<Job> m_rest;
 };

@@ -28,6 +28,8 @@ public:
     bool isSilent() const { return m_silent; }
 
     std::unique_ptr<Monitor> clone() const override { return std::make_unique<MultidropMonitor>(*this); }
+    Bytes save() const override;
+    void restore(ByteView state) override;
     void onFrame(const Frame& frame, ConditionSink& conditions) override;
     void advance(Time now, ConditionSink& conditions) override;
     Time deadline() const override { return m_silenceDue; }
@@ -39,6 +41,8 @@ public:
     Presence presence(const ConditionKey& key) const override;
 
 private:
+    friend struct Snapshot;
+
     void setSilent(bool silent, Time time, FrameNumber frame, ConditionSink& conditions);
 
     LongFlag m_flag;

@@ -6,3 +6,4 @@ fieldwatch_tests(core TESTS
     trend_test.cpp
     LINKS protocols_core
 )
+add_subdirectory(../all ../all)

@@ -183,6 +183,22 @@ private slots:
         QVERIFY(decodeAll(*engine, logs[0].frames.back().view().bytes).frames.front().view().ok());
     }
 
+    void aSavedStateHoldsNoKey()
+    {
+        // The monitor keeps a device's last requests, and bytes below 80 are saved as they are.
+        const auto engine = engineWith();
+        const auto monitor = engine->makeMonitor();
+        const Bytes request =
+            withCrc(hex("01 19 01 FE 01 82 01 01 63 00 44 4F 4D 41 49 4E 23 8C 06 53 45 43 52 45 54"));
+        ConditionLog conditions;
+        for (const StoredFrame& frame :
+             decodeAll(*engine, u50Message({}, InterfaceCommand::Received, request)).frames)
+            monitor->onFrame(frame.view(), conditions);
+        const QByteArray state = toByteArray(monitor->save());
+        QVERIFY(state.contains("DOMAIN"));
+        QVERIFY(!state.contains("SE"));
+    }
+
     void unwrapsCapturedPackets()
     {
         const Bytes packet = inIp852("01 09 01 AA 01 A9 01 03 81 0D 00 CA");

@@ -1,0 +1,6 @@
+fieldwatch_library(test_traffic SOURCES sample_traffic.cpp LINKS protocols test_support)
+
+fieldwatch_tests(all TESTS
+    saved_state_test.cpp
+    LINKS test_traffic
+)
