@@ -9,10 +9,10 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 readonly build_packages=(
     g++ cmake ninja-build pkgconf
     qt6-base-dev qt6-charts-dev qt6-multimedia-dev qt6-serialport-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools
-    qt6-l10n-tools libqt6opengl6-dev libgl-dev libcli11-dev libzip-dev
+    qt6-l10n-tools libqt6opengl6-dev libgl-dev libcli11-dev libzip-dev libmosquitto-dev zlib1g-dev
     qt6-qpa-plugins qt6-translations-l10n libqt6sql6-sqlite fonts-noto-core fonts-noto-mono fonts-noto-cjk
 )
-readonly test_packages=(socat tshark unzip time desktop-file-utils)
+readonly test_packages=(socat tshark unzip time desktop-file-utils mosquitto mosquitto-clients openssl)
 
 install_missing() {
     local -a missing=() as_root=()

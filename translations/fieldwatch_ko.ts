@@ -471,6 +471,22 @@
         <source>%1: only the times of day were read. To keep the dates, write them as 2026-01-05 14:30:00.</source>
         <translation>%1: 시각만 읽었습니다. 날짜를 살리려면 2026-01-05 14:30:00 형식으로 적으십시오.</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not a broker&apos;s address. Write HOST:PORT, as in broker.example:8883.</source>
+        <translation>&quot;%1&quot;은(는) 브로커 주소가 아닙니다. broker.example:8883처럼 HOST:PORT로 적으십시오.</translation>
+    </message>
+    <message>
+        <source>A station needs a name of 1 to %1 printable characters, with no blank at either end.</source>
+        <translation>스테이션 이름은 표시 가능한 문자 1~%1자여야 하며 앞뒤에 공백이 없어야 합니다.</translation>
+    </message>
+    <message>
+        <source>A certificate authority is of use only with TLS. Switch TLS on.</source>
+        <translation>인증 기관은 TLS에서만 쓰입니다. TLS를 켜십시오.</translation>
+    </message>
+    <message>
+        <source>A site holds no password. Remove it, and name a file that holds it in FIELDWATCH_MQTT_PASSWORD_FILE.</source>
+        <translation>현장 파일에는 비밀번호를 두지 않습니다. 이를 지우고, 비밀번호가 든 파일을 FIELDWATCH_MQTT_PASSWORD_FILE로 지정하십시오.</translation>
+    </message>
 </context>
 <context>
     <name>CliText</name>
@@ -713,6 +729,50 @@
     <message>
         <source>No serial port was found. Pseudo-terminals are not listed, but can be named.</source>
         <translation>직렬 포트를 찾지 못했습니다. 가상 터미널은 나열되지 않지만 직접 지정할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Name the broker with --mqtt HOST:PORT.</source>
+        <translation>--mqtt HOST:PORT로 브로커를 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>--mqtt needs --station NAME, or --control-room.</source>
+        <translation>--mqtt에는 --station NAME 또는 --control-room이 필요합니다.</translation>
+    </message>
+    <message>
+        <source>Password of &quot;%1&quot; on the broker %2:</source>
+        <translation>브로커 %2의 사용자 &quot;%1&quot; 비밀번호:</translation>
+    </message>
+    <message>
+        <source>The broker&apos;s user &quot;%1&quot; needs a password. Name a file that holds it in FIELDWATCH_MQTT_PASSWORD_FILE.</source>
+        <translation>브로커 사용자 &quot;%1&quot;의 비밀번호가 필요합니다. 비밀번호가 든 파일을 FIELDWATCH_MQTT_PASSWORD_FILE로 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>Without TLS, the password crosses the network in the clear.</source>
+        <translation>TLS를 쓰지 않으면 비밀번호가 암호화되지 않은 채 네트워크로 전송됩니다.</translation>
+    </message>
+    <message>
+        <source>An MQTT broker</source>
+        <translation>MQTT 브로커</translation>
+    </message>
+    <message>
+        <source>Publish to the broker under this name</source>
+        <translation>이 이름으로 브로커에 게시</translation>
+    </message>
+    <message>
+        <source>Journal the events of all stations on the broker</source>
+        <translation>브로커에 있는 모든 스테이션의 이벤트를 저널에 기록</translation>
+    </message>
+    <message>
+        <source>Its password is in the file that FIELDWATCH_MQTT_PASSWORD_FILE names</source>
+        <translation>비밀번호는 FIELDWATCH_MQTT_PASSWORD_FILE이 가리키는 파일에서 읽음</translation>
+    </message>
+    <message>
+        <source>Use TLS, and trust the system&apos;s certificate authorities</source>
+        <translation>TLS를 쓰고 시스템의 인증 기관을 신뢰</translation>
+    </message>
+    <message>
+        <source>Use TLS, and trust this certificate authority</source>
+        <translation>TLS를 쓰고 이 인증 기관을 신뢰</translation>
     </message>
 </context>
 <context>
@@ -7000,6 +7060,93 @@
     </message>
 </context>
 <context>
+    <name>RemoteText</name>
+    <message>
+        <source>Events come from two journals in turn. Two stations may have this name.</source>
+        <translation>두 저널의 이벤트가 번갈아 들어옵니다. 두 스테이션이 이 이름을 함께 쓰고 있을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The station has a new journal, so its event numbers start again.</source>
+        <translation>스테이션의 저널이 새로 만들어져 이벤트 번호가 처음부터 다시 시작합니다.</translation>
+    </message>
+    <message>
+        <source>The station&apos;s first %1 events are not copied. They are in its own journal.</source>
+        <translation>스테이션의 처음 이벤트 %1건은 복사하지 않습니다. 스테이션의 저널에 있습니다.</translation>
+    </message>
+    <message>
+        <source>The station&apos;s journal was put back to an earlier state, so some event numbers come again.</source>
+        <translation>스테이션의 저널이 이전 상태로 복원되어 일부 이벤트 번호가 다시 쓰입니다.</translation>
+    </message>
+    <message>
+        <source>The missing events have arrived.</source>
+        <translation>누락되었던 이벤트가 도착했습니다.</translation>
+    </message>
+    <message>
+        <source>Gap: the station&apos;s events %1 to %2 have not arrived.</source>
+        <translation>누락: 스테이션의 이벤트 %1~%2번이 도착하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Gap: the station&apos;s events %1 to %2 are no longer in its journal.</source>
+        <translation>누락: 스테이션의 이벤트 %1~%2번이 그 저널에 더 이상 없습니다.</translation>
+    </message>
+    <message>
+        <source>It is damaged.</source>
+        <translation>손상된 메시지입니다.</translation>
+    </message>
+    <message>
+        <source>It is from a newer Fieldwatch. Update this one.</source>
+        <translation>더 새로운 Fieldwatch가 보낸 것입니다. 이 프로그램을 업데이트하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, since it is compressed or refers to other files.</source>
+        <translation>%1은(는) 압축되어 있거나 다른 파일을 참조하므로 제외했습니다.</translation>
+    </message>
+    <message>
+        <source>It is not a JSON object.</source>
+        <translation>JSON 객체가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Its &quot;%1&quot; is missing or wrong.</source>
+        <translation>&quot;%1&quot; 값이 없거나 잘못되었습니다.</translation>
+    </message>
+    <message>
+        <source>Its &quot;%1&quot; has more than %2 entries.</source>
+        <translation>&quot;%1&quot;의 항목이 %2개를 넘습니다.</translation>
+    </message>
+    <message>
+        <source>It has %1 bytes, and the limit is %2.</source>
+        <translation>크기가 %1바이트로 한도 %2바이트를 넘습니다.</translation>
+    </message>
+    <message>
+        <source>It is neither &quot;online&quot; nor &quot;offline&quot;.</source>
+        <translation>&quot;online&quot;도 &quot;offline&quot;도 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Cannot read the password file %1: %2</source>
+        <translation>비밀번호 파일 %1을(를) 읽을 수 없습니다: %2</translation>
+    </message>
+    <message>
+        <source>The password file %1 is open to other users. Run: chmod 600 %1</source>
+        <translation>비밀번호 파일 %1에 다른 사용자가 접근할 수 있습니다. 다음을 실행하십시오: chmod 600 %1</translation>
+    </message>
+    <message>
+        <source>Station &quot;%1&quot; is offline. Its alarms cannot arrive.</source>
+        <translation>스테이션 &quot;%1&quot;이(가) 오프라인입니다. 경보를 받을 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Station &quot;%1&quot; has gone quiet. Its alarms cannot arrive.</source>
+        <translation>스테이션 &quot;%1&quot;의 응답이 끊겼습니다. 경보를 받을 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>The station has too many alarms on the list.</source>
+        <translation>목록에 이 스테이션의 경보가 너무 많습니다.</translation>
+    </message>
+    <message>
+        <source>A message on %1 was refused. %2</source>
+        <translation>%1의 메시지를 거부했습니다. %2</translation>
+    </message>
+</context>
+<context>
     <name>fieldwatch::AlarmBanner</name>
     <message>
         <source>%1: %2 listed, %3 unacknowledged</source>
@@ -7138,6 +7285,97 @@
     <message>
         <source>No alarm of this category. Choose &quot;All categories&quot; to see the others.</source>
         <translation>이 구분의 경보가 없습니다. 나머지는 &quot;모든 구분&quot;에서 보십시오.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::BrokerDialog</name>
+    <message>
+        <source>Broker and control room</source>
+        <translation>브로커와 관제실</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>적용</translation>
+    </message>
+    <message>
+        <source>Use TLS, and check the broker&apos;s certificate</source>
+        <translation>TLS를 쓰고 브로커의 인증서 확인</translation>
+    </message>
+    <message>
+        <source>Those that the system trusts</source>
+        <translation>시스템이 신뢰하는 기관</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>찾아보기…</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>없음</translation>
+    </message>
+    <message>
+        <source>Not saved with the site</source>
+        <translation>현장에 저장되지 않음</translation>
+    </message>
+    <message>
+        <source>Station: publish this site</source>
+        <translation>스테이션: 이 현장을 게시</translation>
+    </message>
+    <message>
+        <source>Control room: watch the stations</source>
+        <translation>관제실: 스테이션들을 감시</translation>
+    </message>
+    <message>
+        <source>No broker</source>
+        <translation>브로커 사용 안 함</translation>
+    </message>
+    <message>
+        <source>This PC is</source>
+        <translation>이 PC의 역할</translation>
+    </message>
+    <message>
+        <source>Station name</source>
+        <translation>스테이션 이름</translation>
+    </message>
+    <message>
+        <source>Broker</source>
+        <translation>브로커</translation>
+    </message>
+    <message>
+        <source>Certificate authority</source>
+        <translation>인증 기관</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>사용자</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>비밀번호</translation>
+    </message>
+    <message>
+        <source>Without TLS, the password crosses the network in the clear.</source>
+        <translation>TLS를 쓰지 않으면 비밀번호가 암호화되지 않은 채 네트워크로 전송됩니다.</translation>
+    </message>
+    <message>
+        <source>This site keeps to itself.</source>
+        <translation>이 현장은 단독으로 동작합니다.</translation>
+    </message>
+    <message>
+        <source>Its alarms, events and traffic go to the broker. Nothing from the broker can send on a port.</source>
+        <translation>경보, 이벤트, 트래픽을 브로커로 보냅니다. 브로커에서 오는 어떤 메시지도 포트로 송신하게 할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>The alarms and events of all stations join this site&apos;s. Their links are view-only.</source>
+        <translation>모든 스테이션의 경보와 이벤트를 이 현장의 것과 함께 표시합니다. 원격 링크는 보기 전용입니다.</translation>
+    </message>
+    <message>
+        <source>The broker&apos;s password</source>
+        <translation>브로커 비밀번호</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>연결</translation>
     </message>
 </context>
 <context>
@@ -7497,6 +7735,65 @@
     <message>
         <source>This panel is in a window of its own.</source>
         <translation>이 패널은 별도의 창에 있습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::LiveBroker</name>
+    <message>
+        <source>The broker %1 needs a password. Give it under File &gt; Broker and control room.</source>
+        <translation>브로커 %1에 비밀번호가 필요합니다. 파일 &gt; 브로커와 관제실에서 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>스테이션</translation>
+    </message>
+    <message>
+        <source>Offline</source>
+        <translation>오프라인</translation>
+    </message>
+    <message>
+        <source>Quiet</source>
+        <translation>응답 없음</translation>
+    </message>
+    <message>
+        <source>Last heard at %1</source>
+        <translation>마지막 수신 %1</translation>
+    </message>
+    <message>
+        <source>Not heard</source>
+        <translation>수신 없음</translation>
+    </message>
+    <message>
+        <source>Events missing: %1</source>
+        <translation>누락 이벤트 %1건</translation>
+    </message>
+    <message>
+        <source>Messages refused: %1</source>
+        <translation>거부한 메시지 %1건</translation>
+    </message>
+    <message>
+        <source>Links: %1</source>
+        <translation>링크 %1개</translation>
+    </message>
+    <message>
+        <source>Forget the station</source>
+        <translation>스테이션 지우기</translation>
+    </message>
+    <message>
+        <source>Take &quot;%1&quot; off the overview?</source>
+        <translation>&quot;%1&quot;을(를) 목록에서 지우시겠습니까?</translation>
+    </message>
+    <message>
+        <source>Its alarms end, and its silence raises no other. It comes back when it is heard again.</source>
+        <translation>이 스테이션의 경보가 끝나고, 응답이 없어도 경보를 내지 않습니다. 다시 수신되면 목록에 돌아옵니다.</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>지우기</translation>
+    </message>
+    <message>
+        <source>Station forgotten</source>
+        <translation>스테이션을 목록에서 지움</translation>
     </message>
 </context>
 <context>
@@ -7995,6 +8292,69 @@
     </message>
 </context>
 <context>
+    <name>fieldwatch::StationsPage</name>
+    <message>
+        <source>All stations</source>
+        <translation>모든 스테이션</translation>
+    </message>
+    <message>
+        <source>Forget…</source>
+        <translation>지우기…</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>스테이션</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>링크</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>프로토콜</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>요약</translation>
+    </message>
+    <message>
+        <source>Open ›</source>
+        <translation>열기 ›</translation>
+    </message>
+    <message>
+        <source>Broker…</source>
+        <translation>브로커…</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>스테이션</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>링크</translation>
+    </message>
+    <message>
+        <source>No links are known yet. A station lists them once it is heard.</source>
+        <translation>아직 알려진 링크가 없습니다. 스테이션이 수신되면 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 online</source>
+        <translation>%2곳 중 %1곳 온라인</translation>
+    </message>
+    <message>
+        <source>No station has been heard yet. On each one, choose File &gt; Broker and control room, or give fieldwatch-cli run the options --mqtt and --station.</source>
+        <translation>아직 수신된 스테이션이 없습니다. 각 스테이션에서 파일 &gt; 브로커와 관제실을 선택하거나, fieldwatch-cli run에 --mqtt와 --station 옵션을 주십시오.</translation>
+    </message>
+    <message>
+        <source>Links, the most urgent first</source>
+        <translation>링크 (긴급한 순)</translation>
+    </message>
+</context>
+<context>
     <name>fieldwatch::TcpPort</name>
     <message>
         <source>%1 does not answer. Check the device server&apos;s address, power and network.</source>
@@ -8247,6 +8607,69 @@
     <message>
         <source>Unknown</source>
         <translation>알 수 없음</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::WatchedLink</name>
+    <message>
+        <source>Unknown</source>
+        <translation>알 수 없음</translation>
+    </message>
+    <message>
+        <source>The station has not been heard yet.</source>
+        <translation>스테이션이 아직 수신되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>The station is offline.</source>
+        <translation>스테이션이 오프라인입니다.</translation>
+    </message>
+    <message>
+        <source>The station has gone quiet.</source>
+        <translation>스테이션의 응답이 끊겼습니다.</translation>
+    </message>
+    <message>
+        <source>Close this page. Its alarms go on.</source>
+        <translation>이 페이지를 닫습니다. 경보는 계속 받습니다.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>닫기</translation>
+    </message>
+    <message>
+        <source>Remote, view only</source>
+        <translation>원격, 보기 전용</translation>
+    </message>
+    <message>
+        <source>Detach or bring back</source>
+        <translation>분리 또는 되돌리기</translation>
+    </message>
+    <message>
+        <source>A remote link&apos;s trends are shown at its station.</source>
+        <translation>원격 링크의 트렌드는 해당 스테이션에서 볼 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The station has no such link now.</source>
+        <translation>지금 스테이션에는 이 링크가 없습니다.</translation>
+    </message>
+    <message>
+        <source>The station&apos;s last message about this link was refused. %1</source>
+        <translation>이 링크에 대한 스테이션의 마지막 메시지를 거부했습니다. %1</translation>
+    </message>
+    <message>
+        <source>Waiting for the link&apos;s state. On a slow network, frames give way to alarms and events.</source>
+        <translation>링크 상태를 기다리는 중입니다. 네트워크가 느리면 프레임보다 경보와 이벤트를 먼저 보냅니다.</translation>
+    </message>
+    <message>
+        <source>The port is not open at the station. %1</source>
+        <translation>스테이션에서 포트가 열려 있지 않습니다. %1</translation>
+    </message>
+    <message>
+        <source>%1 frames did not arrive, the last of them before %2. They are in the station&apos;s recording.</source>
+        <translation>프레임 %1개가 도착하지 않았습니다(마지막 누락은 %2 이전). 스테이션의 기록에는 남아 있습니다.</translation>
+    </message>
+    <message>
+        <source>What is shown is %1 old.</source>
+        <translation>표시 내용은 %1 전의 것입니다.</translation>
     </message>
 </context>
 <context>
@@ -12125,6 +12548,90 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     <message>
         <source>A PC behind a USB adapter cannot keep this slot time. To take part, it needs about %1 bit times, on every master of the ring.</source>
         <translation>USB 어댑터를 쓰는 PC는 이 슬롯 시간을 지킬 수 없습니다. 참여하려면 링의 모든 마스터에 약 %1 비트 시간이 필요합니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::remote::BrokerSession</name>
+    <message>
+        <source>Connecting to the broker %1</source>
+        <translation>브로커 %1에 연결하는 중</translation>
+    </message>
+    <message>
+        <source>Publishing to %1 as &quot;%2&quot;</source>
+        <translation>%1에 &quot;%2&quot;(으)로 게시하는 중</translation>
+    </message>
+    <message>
+        <source>Watching the stations on %1</source>
+        <translation>%1의 스테이션들을 감시하는 중</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::remote::ControlRoom</name>
+    <message>
+        <source>There are more than %1 stations on the broker. The others are not watched.</source>
+        <translation>브로커에 스테이션이 %1곳보다 많습니다. 나머지는 감시하지 않습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::remote::MqttClient</name>
+    <message>
+        <source>The certificate authority&apos;s file %1 cannot be read.</source>
+        <translation>인증 기관 파일 %1을(를) 읽을 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>The broker %1 wants a user name and a password.</source>
+        <translation>브로커 %1에 사용자 이름과 비밀번호가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>The broker %1 refused the user &quot;%2&quot;. Check the user name and the password.</source>
+        <translation>브로커 %1이(가) 사용자 &quot;%2&quot;을(를) 거부했습니다. 사용자 이름과 비밀번호를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>The broker %1 refused the connection: %2.</source>
+        <translation>브로커 %1이(가) 연결을 거부했습니다: %2.</translation>
+    </message>
+    <message>
+        <source>The connection to the broker %1 was lost.</source>
+        <translation>브로커 %1과(와)의 연결이 끊겼습니다.</translation>
+    </message>
+    <message>
+        <source>The certificate of the broker %1 is for another host. Use the name that it was made for.</source>
+        <translation>브로커 %1의 인증서는 다른 호스트용입니다. 인증서에 적힌 이름을 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>The certificate of the broker %1 is not trusted. Name the file of the authority that signed it, and check that it has not expired.</source>
+        <translation>브로커 %1의 인증서를 신뢰할 수 없습니다. 서명한 인증 기관의 파일을 지정하고, 만료되지 않았는지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 holds no certificate in PEM form.</source>
+        <translation>%1에 PEM 형식의 인증서가 없습니다.</translation>
+    </message>
+    <message>
+        <source>The broker&apos;s host %1 is not known. Check its name.</source>
+        <translation>브로커 호스트 %1을(를) 찾을 수 없습니다. 이름을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>The broker %1 does not answer.</source>
+        <translation>브로커 %1이(가) 응답하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The broker %1 cannot be reached: %2.</source>
+        <translation>브로커 %1에 연결할 수 없습니다: %2.</translation>
+    </message>
+    <message>
+        <source>The broker %1 ended the connection. Check its port, and whether that port uses TLS.</source>
+        <translation>브로커 %1이(가) 연결을 끊었습니다. 포트 번호와 그 포트의 TLS 사용 여부를 확인하십시오.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::remote::Uplink</name>
+    <message>
+        <source>The broker %1 does not let this user publish as station &quot;%2&quot;. Check its access rules.</source>
+        <translation>브로커 %1이(가) 이 사용자가 스테이션 &quot;%2&quot;(으)로 게시하는 것을 허용하지 않습니다. 접근 규칙을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>The connection to the broker %1 was lost.</source>
+        <translation>브로커 %1과(와)의 연결이 끊겼습니다.</translation>
     </message>
 </context>
 </TS>

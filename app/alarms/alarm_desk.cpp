@@ -84,6 +84,22 @@ void AlarmDesk::note(const Event& event)
     m_writer->add({event});
 }
 
+void AlarmDesk::mirror(const Alarm& remote)
+{
+    const std::lock_guard lock(m_mutex);
+    m_list.mirror(remote, [this](const AlarmStep& step) {
+        m_writer->add(
+            {.event = eventOf(step), .alarm = step.alarm, .alarmListed = step.listed, .hasLine = false});
+        m_silenced = m_silenced && !step.sounds;
+        announce();
+    });
+}
+
+void AlarmDesk::copy(const std::optional<Event>& event, const CopyPosition& position)
+{
+    m_writer->add({.event = event.value_or(Event()), .position = position, .hasLine = event.has_value()});
+}
+
 void AlarmDesk::journalStep(const AlarmStep& step, const QString& user)
 {
     Event event = eventOf(step);

@@ -34,6 +34,10 @@ public:
     void reportSystem(const QString& source, const QString& problem);
     /// A journal line that is about no alarm.
     void note(const Event& event);
+    /// A remote station's alarm. It makes no line, since the station's own events are copied.
+    void mirror(const Alarm& remote);
+    /// A remote station's event, if any, and the position that it brings the copy to.
+    void copy(const std::optional<Event>& event, const CopyPosition& position);
 
     /// Each returns those of `alarms` that it changed.
     std::vector<Alarm> acknowledge(const std::vector<Alarm>& alarms, const Actor& actor);

@@ -134,6 +134,20 @@ void AlarmList::expire(Time now, const AlarmObserver& observe)
     }
 }
 
+void AlarmList::mirror(const Alarm& remote, const AlarmObserver& observe)
+{
+    const auto [entry, added] = m_alarms.try_emplace({remote.link, remote.key});
+    Alarm& alarm = entry->second;
+    const bool anew = added || alarm.raisedAt != remote.raisedAt || (remote.inAlarm() && !alarm.inAlarm());
+    Alarm next = remote;
+    next.id = anew ? ++m_lastId : alarm.id;
+    next.acknowledged = !anew && alarm.acknowledged;
+    next.shelvedUntil = alarm.shelvedUntil;
+    if (std::exchange(alarm, next) != next)
+        settle(entry, next.present ? EventKind::Raised : EventKind::Cleared, next.raisedAt, observe,
+               anew && next.wantsAttention());
+}
+
 void AlarmList::restore(Alarm alarm)
 {
     alarm.id = ++m_lastId;

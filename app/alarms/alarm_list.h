@@ -43,6 +43,9 @@ public:
     /// Unshelves those whose time is up.
     void expire(Time now, const AlarmObserver& observe = {});
 
+    /// Takes over what a remote station says of its alarm. Acknowledging and shelving stay this list's own.
+    void mirror(const Alarm& remote, const AlarmObserver& observe = {});
+
     /// From the journal. It stays unconfirmed until the field is heard on it.
     void restore(Alarm alarm);
     /// Takes a link's alarms off the list, and returns them.

@@ -10,6 +10,8 @@
 #include <QUrl>
 #include <QUuid>
 
+#include <map>
+
 namespace fieldwatch {
 
 namespace {
@@ -142,11 +144,14 @@ void Journal::store(std::vector<JournalEntry>& entries)
             Event& event = entry.event;
             bindAll(insert, {nanosecondsOf(event.time), event.link, keyOf(event.category), event.source,
                              keyOf(event.kind), keyOf(event.priority), event.text, event.user});
-            run(insert);
-            event.id = insert.lastInsertId().toLongLong();
+            if (entry.hasLine) {
+                run(insert);
+                event.id = insert.lastInsertId().toLongLong();
+            }
             if (entry.alarm)
                 storeAlarm(*entry.alarm, entry.alarmListed, replace, erase);
         }
+        storePositions(entries);
         run("COMMIT");
     } catch (const Error&) {
         QSqlDatabase::database(m_connection).rollback();
@@ -165,6 +170,34 @@ void Journal::storeAlarm(const Alarm& alarm, bool listed, QSqlQuery& replace, QS
                << (alarm.shelvedUntil ? QVariant(nanosecondsOf(*alarm.shelvedUntil)) : QVariant());
     bindAll(listed ? replace : erase, values);
     run(listed ? replace : erase);
+}
+
+void Journal::storePositions(const std::vector<JournalEntry>& entries)
+{
+    std::map<QString, QString> latest;
+    for (const JournalEntry& entry : entries) {
+        if (entry.position)
+            latest[entry.position->station] = entry.position->text;
+    }
+    if (latest.empty())
+        return;
+    // Only a control room's journal has this table.
+    run("CREATE TABLE IF NOT EXISTS stations (name TEXT PRIMARY KEY, position TEXT NOT NULL) WITHOUT ROWID");
+    QSqlQuery replace = prepare("REPLACE INTO stations VALUES (?, ?)");
+    for (const auto& [station, text] : latest) {
+        bindAll(replace, {station, text});
+        run(replace);
+    }
+}
+
+std::vector<CopyPosition> Journal::positions() const
+{
+    std::vector<CopyPosition> found;
+    if (!run("SELECT 1 FROM sqlite_master WHERE name = 'stations'").next())
+        return found;
+    for (QSqlQuery query = run("SELECT name, position FROM stations"); query.next();)
+        found.push_back({query.value(0).toString(), query.value(1).toString()});
+    return found;
 }
 
 std::vector<Alarm> Journal::alarms() const

@@ -12,8 +12,10 @@ std::vector<Event> eventsOf(std::span<const JournalEntry> entries)
 {
     std::vector<Event> events;
     events.reserve(entries.size());
-    for (const JournalEntry& entry : entries)
-        events.push_back(entry.event);
+    for (const JournalEntry& entry : entries) {
+        if (entry.hasLine)
+            events.push_back(entry.event);
+    }
     return events;
 }
 

@@ -1,12 +1,13 @@
 find_package(CLI11 REQUIRED)
 
 fieldwatch_program(fieldwatch-cli SOURCES
+    broker_options.cpp
     console.cpp
     file_jobs.cpp
     live_jobs.cpp
     main.cpp
     report_jobs.cpp
-    LINKS app_replay app_station translations CLI11::CLI11
+    LINKS app_remote app_replay app_station translations CLI11::CLI11
 )
 target_compile_definitions(fieldwatch-cli PRIVATE FIELDWATCH_VERSION="${PROJECT_VERSION}")
 # CLI11 is header-only and slow to compile, so only main.cpp sees it.

@@ -6,6 +6,17 @@ namespace fieldwatch::cli {
 
 enum class Format : std::uint8_t { Table, Json, Csv };
 
+struct BrokerOptions {
+    QString address;
+    QString station;
+    bool controlRoom = false;
+    QString user;
+    bool tls = false;
+    QString caFile;
+
+    bool operator==(const BrokerOptions&) const = default;
+};
+
 /// The command line, read. Each job looks at the options that its subcommand has.
 struct Request {
     Format format = Format::Table;
@@ -33,6 +44,7 @@ struct Request {
     QString data;
     std::optional<Duration> duration;
     QStringList command;
+    BrokerOptions broker;
 
     QString search;
     QString category;

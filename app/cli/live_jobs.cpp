@@ -1,4 +1,6 @@
+#include "app/cli/broker_options.h"
 #include "app/cli/console.h"
+#include "app/remote/broker_session.h"
 #include "app/site/link_files.h"
 #include "app/station/station.h"
 #include "app/station/stop_signals.h"
@@ -29,6 +31,8 @@ LinkConfig linkOf(const Request& request, Role role, const ProtocolRegistry& pro
 Site siteOf(const Request& request, const ProtocolRegistry& protocols)
 {
     const bool oneLink = !request.protocol.isEmpty() || !request.port.isEmpty();
+    if (request.broker.controlRoom && !request.demo && request.site.isEmpty() && !oneLink)
+        return {};
     if (int(request.demo) + int(!request.site.isEmpty()) + int(oneLink) != 1 ||
         request.protocol.isEmpty() != request.port.isEmpty())
         throw UsageError(CliText::tr("Name one of these: a site file, --demo, or --protocol with --port."));
@@ -107,11 +111,14 @@ QString dataFolderOf(const Request& request)
 
 int run(const Request& request, const ProtocolRegistry& protocols)
 {
+    Site site = siteOf(request, protocols);
+    applyBrokerOptions(request, site);
+    const QString password = brokerPassword(site);
     Session session(request.duration);
-    Station station(protocols, siteOf(request, protocols), dataFolderOf(request), Attention::None);
+    Station station(protocols, site, dataFolderOf(request), Attention::None);
     for (const QString& warning : station.site().warnings)
         warn(warning);
-    if (station.site().links.empty())
+    if (site.links.empty() && !(site.broker && site.broker->role == BrokerRole::ControlRoom))
         throw Error(CliText::tr("%1 has no links, so there is nothing to run.").arg(request.site));
 
     bool anyOpened = false;
@@ -141,8 +148,13 @@ int run(const Request& request, const ProtocolRegistry& protocols)
                            warn(name + ": " + now);
                    });
     }
+    auto broker = site.broker ? remote::BrokerSession::open(station, password) : nullptr;
+    if (broker)
+        session.on(broker.get(), &remote::BrokerSession::stateChanged,
+                   [](const QString& text) { warn(text); });
     session.run();
     station.stop();
+    broker.reset();
     session.finish();
     return anyOpened || problems.empty() ? 0 : 1;
 }

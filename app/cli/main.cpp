@@ -133,6 +133,25 @@ private:
             ->type_name("DIR");
     }
 
+    void brokerOptions(CLI::App& sub)
+    {
+        BrokerOptions& broker = m_request.broker;
+        text(sub, "--mqtt", broker.address, CliText::tr("An MQTT broker"))->type_name("HOST:PORT");
+        CLI::Option* station =
+            text(sub, "--station", broker.station, CliText::tr("Publish to the broker under this name"))
+                ->type_name("NAME");
+        sub.add_flag("--control-room", broker.controlRoom,
+                     CliText::tr("Journal the events of all stations on the broker").toStdString())
+            ->excludes(station);
+        text(sub, "--mqtt-user", broker.user,
+             CliText::tr("Its password is in the file that FIELDWATCH_MQTT_PASSWORD_FILE names"))
+            ->type_name("USER");
+        sub.add_flag("--mqtt-tls", broker.tls,
+                     CliText::tr("Use TLS, and trust the system's certificate authorities").toStdString());
+        text(sub, "--mqtt-ca", broker.caFile, CliText::tr("Use TLS, and trust this certificate authority"))
+            ->type_name("FILE");
+    }
+
     void addLiveJobs()
     {
         CLI::App& running =
@@ -148,6 +167,7 @@ private:
         text(running, "--name", m_request.link,
              CliText::tr("The link's name; the default is the protocol's"));
         dataOption(running);
+        brokerOptions(running);
         formats(running, false);
 
         lineOptions(job("simulate", CliText::tr("Play the field equipment on a port"), simulate), true);

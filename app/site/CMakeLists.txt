@@ -1,4 +1,5 @@
 fieldwatch_library(app_site SOURCES
+    broker_config.cpp
     json_reader.cpp
     link_files.cpp
     setup_json.cpp

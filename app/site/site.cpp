@@ -57,6 +57,11 @@ void readSite(const QJsonObject& object, Site& site, const ProtocolRegistry& pro
                       mebibytes("quota_mib", site.recording.quotaBytes)};
     site.unknownRecordingKeys = recording.rest();
 
+    if (JsonReader broker(reader.object("broker"), "broker."); !broker.rest().isEmpty()) {
+        site.broker = readBroker(broker);
+        site.warnings << broker.warnings();
+    }
+
     for (const auto& link : reader.array("links"))
         site.links.push_back(readLink(link, QString("links[%1]").arg(site.links.size()), site, protocols));
     site.unknownKeys = reader.rest();
@@ -176,6 +181,9 @@ void saveSite(Site& site, const QString& path, const ProtocolRegistry& protocols
         saved.name = QFileInfo(path).completeBaseName();
     for (LinkConfig& link : saved.links)
         moveFiles(link, protocols.get(link.setup.protocol), site.folder, saved.folder);
+    if (saved.broker && !saved.broker->caFile.isEmpty())
+        saved.broker->caFile =
+            saved.folder.relativeFilePath(site.folder.absoluteFilePath(saved.broker->caFile));
     writeWholeFile(saved.path, QJsonDocument(toJson(saved)).toJson());
     site = saved;
 }
@@ -187,11 +195,13 @@ QJsonObject toJson(const Site& site)
         links.append(linkJson(link));
     const QJsonObject recording{{"file_mib", qint64(site.recording.fileBytes >> 20)},
                                 {"quota_mib", qint64(site.recording.quotaBytes >> 20)}};
-    return merged({{"format", Site::format},
-                   {"name", site.name},
-                   {"recording", merged(recording, site.unknownRecordingKeys)},
-                   {"links", links}},
-                  site.unknownKeys);
+    QJsonObject object{{"format", Site::format},
+                       {"name", site.name},
+                       {"recording", merged(recording, site.unknownRecordingKeys)},
+                       {"links", links}};
+    if (site.broker)
+        object["broker"] = toJson(*site.broker);
+    return merged(object, site.unknownKeys);
 }
 
 } // namespace fieldwatch

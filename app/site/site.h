@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/site/broker_config.h"
 #include "app/site/link_config.h"
 #include "protocols/registry.h"
 
@@ -23,6 +24,7 @@ struct Site {
     QDir folder;
     std::vector<LinkConfig> links;
     RecordingLimits recording;
+    std::optional<BrokerConfig> broker;
     QJsonObject unknownKeys;
     QJsonObject unknownRecordingKeys;
     /// From loading.

@@ -150,6 +150,11 @@ void Link::watchPoints(const QStringList& points)
     m_nearEnd->post([points](LinkWorker& worker) { worker.watchPoints(points); });
 }
 
+void Link::setTap(std::shared_ptr<LinkTap> tap)
+{
+    m_nearEnd->post([tap = std::move(tap)](LinkWorker& worker) { worker.setTap(tap); });
+}
+
 void Link::mark(const Marker& marker)
 {
     if (m_services.recorder)

@@ -56,6 +56,8 @@ public:
     void setAttention(Attention attention);
     /// Each change of these points comes with updated().
     void watchPoints(const QStringList& points);
+    /// Null takes it away.
+    void setTap(std::shared_ptr<LinkTap> tap);
     void mark(const Marker& marker);
     /// Takes a configuration that differs only in what the running engine does not read.
     void adopt(const LinkConfig& config);

@@ -99,8 +99,17 @@ void LinkWorker::watchPoints(const QStringList& points)
     samplePoints();
 }
 
+void LinkWorker::setTap(std::shared_ptr<LinkTap> tap)
+{
+    m_tap = std::move(tap);
+    m_urgent = true;
+    onStepped();
+}
+
 void LinkWorker::record(const Marker& marker)
 {
+    if (m_tap)
+        m_tap->onMarker(marker);
     if (m_wiring.recorder)
         m_wiring.recorder->record(m_wiring.channel, marker);
 }
@@ -112,6 +121,8 @@ void LinkWorker::onFrame(const Frame& frame)
     m_lastFolded = frame.time;
     if (m_wiring.recorder)
         m_wiring.recorder->record(m_wiring.channel, frame);
+    if (m_tap)
+        m_tap->onFrame(frame);
     LinkStatus& status = m_next.status;
     (frame.ok() ? status.counters.frames : status.counters.rejectedBytes) +=
         frame.ok() ? 1 : frame.bytes.size();
@@ -194,7 +205,7 @@ void LinkWorker::onStepped()
 {
     samplePoints();
     const bool eager = m_urgent || (m_changed && m_wiring.attention == Attention::Foreground);
-    const bool watched = m_changed && m_wiring.attention == Attention::Background;
+    const bool watched = m_changed && (m_wiring.attention == Attention::Background || m_tap);
     const Time due = m_lastPublished + (eager     ? foregroundInterval
                                         : watched ? backgroundInterval
                                                   : idleInterval);
@@ -226,6 +237,8 @@ void LinkWorker::publish()
     m_changed = m_urgent = false;
     m_next.status.problem = m_driver->problem();
     m_next.status.warning = m_driver->warning();
+    if (m_tap)
+        m_tap->onState(m_pipeline->monitor(), m_next.status, m_lastPublished);
     std::unique_ptr<Monitor> monitor;
     if (m_wiring.attention != Attention::None) {
         // Only the copy is brought up to the present: the original may yet be given a frame that began

@@ -3,7 +3,7 @@
 #include "app/alarms/alarm_desk.h"
 #include "app/links/line_driver.h"
 #include "app/recording/recorder.h"
-#include "app/station/link_update.h"
+#include "app/station/link_tap.h"
 
 namespace fieldwatch {
 
@@ -54,6 +54,7 @@ public:
     void submit(const Submission& submission);
     void setAttention(Attention attention);
     void watchPoints(const QStringList& points);
+    void setTap(std::shared_ptr<LinkTap> tap);
 
     LinkUpdate takeUpdate();
 
@@ -79,6 +80,7 @@ private:
     LinkWiring m_wiring;
     std::unique_ptr<Pipeline> m_pipeline;
     std::unique_ptr<LineDriver> m_driver;
+    std::shared_ptr<LinkTap> m_tap;
     QTimer* m_publishTimer;
     std::map<CommandId, Submission> m_submissions;
     std::vector<Point> m_watched;
