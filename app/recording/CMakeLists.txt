@@ -5,6 +5,7 @@ fieldwatch_library(app_recording SOURCES
     input.cpp
     marker.cpp
     pcapng_writer.cpp
+    read_ahead.cpp
     recorder.cpp
     recording_file.cpp
     recording_reader.cpp

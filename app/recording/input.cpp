@@ -3,6 +3,7 @@
 #include "app/app_text.h"
 #include "app/recording/foreign_capture.h"
 #include "app/recording/hex_log.h"
+#include "app/recording/read_ahead.h"
 #include "app/recording/recording_reader.h"
 #include "app/recording/redecoder.h"
 
@@ -31,6 +32,13 @@ public:
     {
         if (std::exchange(m_fresh, false))
             m_onRead(pos());
+    }
+
+    /// The same, while it is read on the second thread.
+    void report(ReadAhead& ahead)
+    {
+        if (std::exchange(m_fresh, false))
+            ahead.post([this, position = pos()] { m_onRead(position); });
     }
 
 protected:
@@ -64,6 +72,14 @@ public:
 
 private:
     TrafficSink& m_sink;
+};
+
+template <class Take>
+struct FrameTaker final : FrameSink {
+    explicit FrameTaker(Take function) : take(std::move(function)) {}
+    void onFrame(const Frame& frame) override { take(frame); }
+
+    Take take;
 };
 
 /// Reads a file that is not a recording, as one link.
@@ -160,8 +176,17 @@ private:
         }
     }
 
+    /// Unwrapping a capture costs about as much as folding it, so the two share the work between cores.
     void readPackets()
     {
+        FrameTaker taker([this](const Frame& frame) { deliver(frame); });
+        ReadAhead::run([this](ReadAhead& ahead) { decodePackets(ahead); }, taker);
+    }
+
+    void decodePackets(ReadAhead& ahead)
+    {
+        const auto warn = [&](const QString& text) { ahead.post([this, text] { m_sink.onWarning(text); }); };
+        FrameTaker decoded([&](const Frame& frame) { ahead.onFrame(directed(frame)); });
         std::map<int, std::unique_ptr<Decoder>> decoders;
         readCapture(
             m_file, m_name,
@@ -176,20 +201,20 @@ private:
                 }
                 m_direction = packet.direction;
                 if (found->second)
-                    found->second->feed(packet.bytes, packet.time, *this);
-                m_file.report();
+                    found->second->feed(packet.bytes, packet.time, decoded);
+                m_file.report(ahead);
             },
-            warner());
+            warn);
         for (const auto& [linkType, decoder] : decoders) {
             if (decoder) {
-                decoder->flush(Flush::End, *this);
+                decoder->flush(Flush::End, decoded);
                 continue;
             }
             const QString problem = AppText::tr("%1: packets of link type %2 cannot be read as %3.")
                                         .arg(m_name, QString::number(linkType), m_link.setup.protocol);
             if (decoders.size() == 1)
                 throw Error(problem);
-            m_sink.onWarning(problem);
+            warn(problem);
         }
     }
 
@@ -218,18 +243,28 @@ private:
             decoders[std::size_t(m_direction = direction)]->flush(Flush::End, *this);
     }
 
+    Frame directed(Frame frame) const
+    {
+        if (frame.direction != Direction::Outbound)
+            frame.direction = m_direction;
+        return frame;
+    }
+
     void onFrame(const Frame& frame) override
+    {
+        if (m_frames % 1024 == 0)
+            m_file.report();
+        deliver(directed(frame));
+    }
+
+    void deliver(const Frame& frame)
     {
         if (m_frames == 0) {
             m_link.timed = frame.timed;
             m_sink.onLink(m_link);
         }
-        if (m_frames % 1024 == 0)
-            m_file.report();
         m_latest = std::max(m_latest, frame.time);
-        m_sink.onFrame(0, {frame.bytes, m_latest, ++m_frames,
-                           frame.direction == Direction::Outbound ? frame.direction : m_direction,
-                           frame.rejection, frame.timed});
+        m_sink.onFrame(0, {frame.bytes, m_latest, ++m_frames, frame.direction, frame.rejection, frame.timed});
     }
 
     WatchedFile& m_file;

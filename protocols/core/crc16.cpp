@@ -7,19 +7,22 @@ namespace fieldwatch {
 namespace {
 
 struct CrcTable {
-    std::array<std::uint16_t, 256> steps{};
+    /// steps[n][b] is what the byte b and n zero bytes do to the register, so four bytes take one step.
+    std::array<std::array<std::uint16_t, 256>, 4> steps{};
     bool reflected = false;
 
     /// A reflected table takes its polynomial with the bits reversed.
     constexpr CrcTable(unsigned polynomial, bool isReflected) : reflected(isReflected)
     {
-        for (unsigned byte = 0; byte < steps.size(); ++byte) {
+        for (unsigned byte = 0; byte < 256; ++byte) {
             unsigned crc = reflected ? byte : byte << 8;
-            for (int bit = 0; bit < 8; ++bit) {
-                const bool carry = (crc & (reflected ? 1U : 0x8000U)) != 0;
-                crc = (reflected ? crc >> 1 : crc << 1) ^ (carry ? polynomial : 0);
+            for (auto& step : steps) {
+                for (int bit = 0; bit < 8; ++bit) {
+                    const bool carry = (crc & (reflected ? 1U : 0x8000U)) != 0;
+                    crc = (reflected ? crc >> 1 : crc << 1) ^ (carry ? polynomial : 0);
+                }
+                step[byte] = std::uint16_t(crc);
             }
-            steps[byte] = std::uint16_t(crc);
         }
     }
 };
@@ -59,14 +62,19 @@ constexpr EnumKeys<Crc16, allCrc16.size()> crcKeys{{"umts", "arc", "modbus", "cm
 std::uint16_t crc16(Crc16 variant, ByteView bytes)
 {
     const CrcModel& model = crcModels[std::size_t(variant)];
-    const std::uint16_t* steps = model.table->steps.data();
+    const auto& steps = model.table->steps;
+    const int firstShift = model.table->reflected ? 0 : 8;
     std::uint16_t crc = model.start;
+    for (; bytes.size() >= 4; bytes = bytes.subspan(4))
+        crc = steps[3][std::uint8_t(crc >> firstShift) ^ bytes[0]] ^
+              steps[2][std::uint8_t(crc >> (8 - firstShift)) ^ bytes[1]] ^ steps[1][bytes[2]] ^
+              steps[0][bytes[3]];
     if (model.table->reflected) {
         for (const std::uint8_t byte : bytes)
-            crc = std::uint16_t(crc >> 8 ^ steps[(crc ^ byte) & 0xFF]);
+            crc = std::uint16_t(crc >> 8 ^ steps[0][(crc ^ byte) & 0xFF]);
     } else {
         for (const std::uint8_t byte : bytes)
-            crc = std::uint16_t(crc << 8 ^ steps[crc >> 8 ^ byte]);
+            crc = std::uint16_t(crc << 8 ^ steps[0][crc >> 8 ^ byte]);
     }
     return crc ^ model.finalXor;
 }

@@ -14,12 +14,26 @@ constexpr std::chrono::milliseconds longestGapBetweenCopies{3200};
 constexpr std::chrono::seconds servicePinPause{10};
 constexpr std::size_t identityLength = 14;
 
-SentMessage sentMessageOf(const Packet& packet)
+ByteView keptPartOf(const Packet& packet)
 {
-    SentMessage sent{packet.destination, packet.transaction};
-    sent.length = std::uint8_t(std::min(packet.apdu.size(), sent.start.size()));
-    std::copy_n(packet.apdu.begin(), sent.length, sent.start.begin());
-    return sent;
+    return packet.apdu.first(std::min(packet.apdu.size(), SentMessage().start.size()));
+}
+
+bool isCopyOf(const Packet& packet, const SentMessage& sent)
+{
+    return packet.transaction == sent.transaction && packet.destination == sent.destination &&
+           std::ranges::equal(keptPartOf(packet), sent.apdu());
+}
+
+/// In place: copying a message that has just been written byte by byte stalls the processor.
+void remember(const Packet& packet, SentMessage& sent)
+{
+    const ByteView kept = keptPartOf(packet);
+    sent.destination = packet.destination;
+    sent.transaction = packet.transaction;
+    sent.length = std::uint8_t(kept.size());
+    sent.start = {};
+    std::ranges::copy(kept, sent.start.begin());
 }
 
 /// The Neuron ID that a successful response shows its sender to have.
@@ -132,11 +146,11 @@ void LonMonitor::onMessage(const Packet& packet, Slot sender, const Moment& mome
     Device& device = m_table.change(sender);
     bool copy = false;
     if (packet.hasTransaction()) {
-        const SentMessage sent = sentMessageOf(packet);
         const std::size_t queue = packet.priority ? 1 : 0;
-        copy = sent == device.lastSent[queue] &&
+        copy = isCopyOf(packet, device.lastSent[queue]) &&
                moment.seen.time - device.lastSentAt[queue] < longestGapBetweenCopies;
-        device.lastSent[queue] = device.requests[packet.transaction % device.requests.size()] = sent;
+        remember(packet, device.lastSent[queue]);
+        remember(packet, device.requests[packet.transaction % device.requests.size()]);
         device.lastSentAt[queue] = moment.seen.time;
         device.duplicates += copy ? 1 : 0;
         m_counters.duplicates += copy ? 1 : 0;
@@ -173,8 +187,10 @@ void LonMonitor::onUpdate(Slot sender, const Packet& packet, const VariableMessa
 
 void LonMonitor::onResponse(const Packet& packet, std::optional<Slot> sender, const Moment& moment)
 {
+    if (packet.pdu == Pdu::Ack && sender)
+        return;
     const auto asker = m_table.find(packet.domain, packet.destination);
-    if (!asker || (packet.pdu == Pdu::Ack && sender))
+    if (!asker)
         return;
     const auto& requests = m_table.at(*asker).requests;
     const SentMessage request = requests[packet.transaction % requests.size()];

@@ -131,7 +131,9 @@ Packet parsePacket(ByteView frame)
     const std::size_t domainLength = domainLengths[frame[1] & 3];
     if (frame.size() < domainOffset + domainLength)
         return packet;
-    packet.domain = Domain::of(frame.subspan(domainOffset, domainLength));
+    packet.domain.length = std::uint8_t(domainLength);
+    for (std::size_t index = 0; index < domainLength; ++index)
+        packet.domain.id[index] = frame[domainOffset + index];
     packet.pduOffset = domainOffset + domainLength;
     packet.extent = Extent::Whole;
     if (packet.version != 0 && packet.version != enhancedVersion)

@@ -76,6 +76,8 @@ std::vector<Point> LonMonitor::points() const
                               {"channel/updates", std::int64_t(m_counters.updates)},
                               {"channel/duplicates", std::int64_t(m_counters.duplicates)},
                               {"channel/errors", std::int64_t(m_counters.errors)}};
+    constexpr std::size_t usualPerDevice = 32;
+    points.reserve(listed.size() * usualPerDevice);
     for (const Device* device : listed) {
         const QString prefix = "device/" + device->name + '/';
         addIdentityPoints(*device, prefix, points);

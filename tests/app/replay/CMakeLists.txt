@@ -5,6 +5,7 @@ fieldwatch_tests(replay TESTS
     hex_log_test.cpp
     player_test.cpp
     playout_test.cpp
+    read_ahead_test.cpp
     seek_test.cpp
     wireshark_test.cpp
     LINKS recorded_traffic terminal_peer
