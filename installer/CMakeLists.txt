@@ -11,6 +11,8 @@ set(doc_folder ${CMAKE_INSTALL_DATADIR}/doc/fieldwatch)
 install(FILES ../README.md ../LICENSE DESTINATION ${doc_folder})
 install(FILES debian/copyright DESTINATION ${doc_folder})
 install(DIRECTORY ../docs DESTINATION ${doc_folder})
+# The manual uses the demo's files as its examples.
+install(DIRECTORY ../resources/demo DESTINATION ${doc_folder}/resources)
 
 set(staged ${CMAKE_CURRENT_BINARY_DIR})
 foreach(program fieldwatch fieldwatch-cli)

@@ -4,6 +4,7 @@ function(fieldwatch_benchmark name)
     set_target_properties(bench_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 endfunction()
 
+fieldwatch_benchmark(demo_window WIDGETS SOURCES demo_window.cpp LINKS app_gui)
 fieldwatch_benchmark(eis SOURCES eis_replay.cpp LINKS protocols_eis test_support)
 fieldwatch_benchmark(fire_delay SOURCES fire_delay.cpp LINKS protocols_fire test_support)
 fieldwatch_benchmark(fire_window WIDGETS SOURCES fire_window.cpp LINKS app_gui terminal_peer)

@@ -3,7 +3,7 @@
 #include "app/gui/live_site.h"
 #include "app/gui/main_window.h"
 #include "protocols/fire/fire_monitor.h"
-#include "tests/app/support/terminal_peer.h"
+#include "tests/bench/full_line.h"
 #include "widgets/common/lamp.h"
 #include "widgets/common/style.h"
 
@@ -113,11 +113,47 @@ bool benchStorm()
     return listed == inputs && std::max(stall, after) <= 100ms;
 }
 
-bool benchLamp()
+/// The other four protocols, each on a line without a gap.
+class BusyLinks {
+public:
+    explicit BusyLinks(Station& station)
+    {
+        for (const auto& [id, baud] : {std::pair("eis", 115'200), std::pair("profibus", 1'500'000),
+                                       std::pair("mvb", 2'000'000), std::pair("lon", 115'200)})
+            m_links.push_back(
+                &station.addLink(m_lines.emplace_back(station.protocols().get(id), baud, 24h).config));
+        QObject::connect(&m_feeder, &QTimer::timeout, [this, &station] {
+            for (std::size_t index = 0; index < m_lines.size(); ++index)
+                m_lines[index].step(*m_links[index], station.now(), m_ending);
+        });
+        m_feeder.start(4ms);
+    }
+
+    /// Returns the least share of its rate that a line carried.
+    double finish()
+    {
+        m_ending = true;
+        runWindowUntil([this] { return std::ranges::all_of(m_lines, &FullLine::isDone); });
+        return std::ranges::min_element(m_lines, {}, &FullLine::lineShare)->lineShare();
+    }
+
+private:
+    std::deque<FullLine> m_lines;
+    std::vector<const Link*> m_links;
+    QTimer m_feeder;
+    bool m_ending = false;
+};
+
+enum class OtherLinks : std::uint8_t { None, Saturated };
+
+bool benchLamp(OtherLinks others)
 {
     constexpr std::size_t samples = 300;
     TerminalPeer peer;
     BenchWindow bench(Role::Listen, peer.path(), {{"auto-reset", "true"}});
+    const auto busy =
+        others == OtherLinks::Saturated ? std::make_unique<BusyLinks>(bench.station()) : nullptr;
+    bench.window.liveSite()->showLink("fire");
     const auto send = [&peer](const fire::Message& message) { peer.write(fire::Wire().build(message)); };
     for (int panel = 1; panel <= fire::mostPanels; ++panel) {
         send({panel, fire::Opcode::PanelInfo});
@@ -156,7 +192,10 @@ bool benchLamp()
     std::printf("report to painted lamp, %zu fires: median %.1f ms, p99 %.1f ms (limit 50), worst %.1f ms\n",
                 samples, toMilliseconds(delays[samples / 2]), toMilliseconds(p99),
                 toMilliseconds(delays.back()));
-    return p99 < 50ms;
+    const double share = busy ? busy->finish() : 1;
+    if (busy)
+        std::printf("  meanwhile four other links ran at %.1f %% of their line rate or more\n", share * 100);
+    return p99 < 50ms && share > 0.97;
 }
 
 } // namespace
@@ -170,6 +209,7 @@ int main(int argc, char** argv)
     qputenv("QT_NO_THREADED_GLIB", "1");
     const QApplication application(argc, argv);
     fieldwatch::applyTheme(fieldwatch::ThemeKind::Light);
-    const bool storm = fieldwatch::testing::benchStorm();
-    return fieldwatch::testing::benchLamp() && storm ? 0 : 1;
+    using namespace fieldwatch::testing;
+    const std::array met{benchStorm(), benchLamp(OtherLinks::None), benchLamp(OtherLinks::Saturated)};
+    return std::ranges::count(met, false) == 0 ? 0 : 1;
 }
