@@ -12571,6 +12571,10 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
         <source>There are more than %1 stations on the broker. The others are not watched.</source>
         <translation>브로커에 스테이션이 %1곳보다 많습니다. 나머지는 감시하지 않습니다.</translation>
     </message>
+    <message>
+        <source>The broker does not let this user ask stations for what was missed. Let it write to fieldwatch/+/requests.</source>
+        <translation>브로커가 이 사용자에게 놓친 내용을 스테이션에 요청하는 것을 허용하지 않습니다. fieldwatch/+/requests에 쓸 수 있게 하십시오.</translation>
+    </message>
 </context>
 <context>
     <name>fieldwatch::remote::MqttClient</name>

@@ -27,6 +27,7 @@ public:
         connect(&m_client, &MqttClient::connected, this, &Worker::onConnected);
         connect(&m_client, &MqttClient::failed, this, &Worker::onBrokerChange);
         connect(&m_client, &MqttClient::received, this, &Worker::onMessage);
+        connect(&m_client, &MqttClient::confirmed, this, &Worker::onRequestAnswered);
         connect(&m_tick, &QTimer::timeout, this, &Worker::onTick);
         m_tick.start(roomTick);
     }
@@ -114,6 +115,15 @@ private:
         for (auto& entry : m_stations)
             entry.second.onBrokerChange(m_clock.now());
         m_owner.report(problem);
+    }
+
+    void onRequestAnswered(MqttClient::MessageId /*id*/, bool allowed)
+    {
+        m_desk.reportSystem(
+            "requests", allowed
+                            ? QString()
+                            : ControlRoom::tr("The broker does not let this user ask stations for what was "
+                                              "missed. Let it write to fieldwatch/+/requests."));
     }
 
     void onMessage(const QByteArray& text, const QByteArray& payload)

@@ -141,6 +141,23 @@ bool isEmbeddedPhoto(QStringView reference)
 
 } // namespace
 
+QByteArray encode(const SetupPart& part)
+{
+    QByteArray payload;
+    QDataStream(&payload, QIODevice::WriteOnly) << quint32(part.offset) << quint32(part.size) << part.bytes;
+    return payload;
+}
+
+SetupPart parseSetupPart(const QByteArray& payload)
+{
+    QDataStream in(payload);
+    SetupPart part{takeFrom<quint32>(in), takeFrom<quint32>(in), takeFrom<QByteArray>(in)};
+    checkSize(part.size, largestMessage);
+    if (part.offset + part.bytes.size() > part.size)
+        failDamaged();
+    return part;
+}
+
 QByteArray encode(const Batch& batch)
 {
     const auto frame = std::ranges::find_if(

@@ -36,6 +36,19 @@ struct RemoteSetup {
     QStringList warnings;
 };
 
+/// A setup goes in parts, so that an alarm never waits long behind one.
+struct SetupPart {
+    static constexpr qsizetype largest = 48 << 10;
+
+    qsizetype offset = 0;
+    /// Of the whole setup.
+    qsizetype size = 0;
+    QByteArray bytes;
+};
+
+QByteArray encode(const SetupPart& part);
+SetupPart parseSetupPart(const QByteArray& payload);
+
 QByteArray encode(const Batch& batch);
 Batch parseBatch(const QByteArray& payload);
 

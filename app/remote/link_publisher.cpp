@@ -12,11 +12,11 @@ constexpr Duration shortestBatchInterval = 200ms;
 /// An idle link still sends, so that a viewer can tell it from one whose frames are giving way.
 constexpr Duration longestBatchInterval = 2s;
 constexpr Duration stateInterval = 10s;
-/// These two bound what any number of requests can cost.
+/// This bounds what any number of requests can cost.
 constexpr Duration shortestStateInterval = 500ms;
-constexpr Duration shortestSetupInterval = 2s;
 constexpr Duration pointsInterval = 1s;
 constexpr Duration allPointsInterval = 5min;
+constexpr std::size_t pointsPerMessage = 1000;
 
 std::vector<Point> differingPoints(const std::vector<Point>& before, const std::vector<Point>& after)
 {
@@ -58,6 +58,7 @@ void LinkPublisher::setSetup(const LinkSetup& setup)
     m_setup = setup;
     m_setupPayload = encodeSetup(setup, *m_protocol);
     m_digest = digestOf(m_setupPayload);
+    m_setupOffset.reset();
 }
 
 void LinkPublisher::startAfresh()
@@ -68,8 +69,9 @@ void LinkPublisher::startAfresh()
 
 std::vector<Outgoing> LinkPublisher::step(Time now, bool mayPublish)
 {
-    if (now - m_batchSent < shortestBatchInterval)
+    if (now - m_stepped < shortestBatchInterval)
         return {};
+    m_stepped = now;
     if (auto cut = m_feed->take()) {
         m_cut = std::move(*cut);
         m_changed = true;
@@ -83,17 +85,25 @@ std::vector<Outgoing> LinkPublisher::step(Time now, bool mayPublish)
     std::vector<Outgoing> messages;
     if (!mayPublish || !m_cut.monitor)
         return messages;
-    if (m_setupWanted && now - m_setupSent >= shortestSetupInterval) {
-        messages.push_back({Channel::Setup, m_setupPayload});
-        m_setupWanted = false;
-        m_stateWanted = true;
-        m_setupSent = now;
-    }
+    if (m_setupOffset || std::exchange(m_setupWanted, false))
+        messages.push_back({Channel::Setup, nextSetupPart()});
     if (m_changed || m_stateWanted || now - m_batchSent >= longestBatchInterval)
         messages.push_back({Channel::Frames, nextBatch(now)});
     if (const auto points = changedPoints(now))
         messages.push_back({Channel::Points, *points});
     return messages;
+}
+
+QByteArray LinkPublisher::nextSetupPart()
+{
+    const qsizetype offset = m_setupOffset.value_or(0);
+    const SetupPart part{offset, m_setupPayload.size(), m_setupPayload.mid(offset, SetupPart::largest)};
+    m_setupOffset = offset + part.bytes.size();
+    if (m_setupOffset == part.size) {
+        m_setupOffset.reset();
+        m_stateWanted = true;
+    }
+    return encode(part);
 }
 
 QByteArray LinkPublisher::nextBatch(Time now)
@@ -117,18 +127,22 @@ QByteArray LinkPublisher::nextBatch(Time now)
 
 std::optional<QByteArray> LinkPublisher::changedPoints(Time now)
 {
-    const bool whole = now - m_allPointsSent >= allPointsInterval;
-    if (!whole && (m_pointsSource == m_cut.monitor || now - m_pointsSent < pointsInterval))
-        return std::nullopt;
-    m_pointsSource = m_cut.monitor;
-    m_pointsSent = now;
-    const std::vector<Point> before = std::exchange(m_points, m_cut.monitor->points());
-    if (whole) {
-        m_allPointsSent = now;
-        return encodePoints(name(), m_cut.time, m_points, true);
+    const bool all = now - m_allPointsSent >= allPointsInterval;
+    const bool changed = m_pointsSource != m_cut.monitor && now - m_pointsSent >= pointsInterval;
+    if (m_unsentPoints.empty() && (all || changed)) {
+        m_pointsSource = m_cut.monitor;
+        m_pointsTime = m_cut.time;
+        m_pointsSent = now;
+        m_allPointsSent = all ? now : m_allPointsSent;
+        const std::vector<Point> before = std::exchange(m_points, m_cut.monitor->points());
+        m_unsentPoints = all ? m_points : differingPoints(before, m_points);
     }
-    const std::vector<Point> changed = differingPoints(before, m_points);
-    return changed.empty() ? std::nullopt : std::optional(encodePoints(name(), m_cut.time, changed, false));
+    if (m_unsentPoints.empty())
+        return std::nullopt;
+    const std::size_t left = m_unsentPoints.size() - std::min(m_unsentPoints.size(), pointsPerMessage);
+    QByteArray payload = encodePoints(name(), m_pointsTime, std::span(m_unsentPoints).subspan(left));
+    m_unsentPoints.resize(left);
+    return payload;
 }
 
 LinkSummary LinkPublisher::summary() const

@@ -21,7 +21,7 @@ public:
     /// The next batch carries the state, and the next points are all of them.
     void startAfresh();
     void wantState() { m_stateWanted = true; }
-    void wantSetup() { m_setupWanted = m_stateWanted = true; }
+    void wantSetup() { m_setupWanted = true; }
 
     /// Takes what the link has reported. Without `mayPublish` its frames are given up, and the batch that
     /// follows carries the state to go on from.
@@ -29,6 +29,7 @@ public:
     LinkSummary summary() const;
 
 private:
+    QByteArray nextSetupPart();
     QByteArray nextBatch(Time now);
     std::optional<QByteArray> changedPoints(Time now);
 
@@ -42,13 +43,17 @@ private:
     bool m_changed = false;
     bool m_stateWanted = true;
     bool m_setupWanted = false;
+    /// Where the next part begins, while the setup is going out.
+    std::optional<qsizetype> m_setupOffset;
+    Time m_stepped{};
     Time m_batchSent{};
     Time m_stateSent{};
-    Time m_setupSent{};
     Time m_pointsSent{};
     Time m_allPointsSent{};
     std::shared_ptr<const Monitor> m_pointsSource;
     std::vector<Point> m_points;
+    std::vector<Point> m_unsentPoints;
+    Time m_pointsTime{};
 };
 
 } // namespace fieldwatch::remote

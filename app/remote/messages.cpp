@@ -197,16 +197,12 @@ QByteArray encode(const Request& message)
     return versioned(object);
 }
 
-QByteArray encodePoints(const QString& link, Time time, const std::vector<Point>& points, bool whole)
+QByteArray encodePoints(const QString& link, Time time, std::span<const Point> points)
 {
-    // A QJsonObject is a sorted array, so filling it in any other order takes quadratic time.
-    std::map<QString, const Value*> sorted;
-    for (const Point& point : points)
-        sorted[point.name] = &point.value;
     QJsonObject values;
-    for (const auto& [name, value] : sorted)
-        values.insert(name, toJson(*value));
-    return versioned({{"time", toIsoText(time)}, {"link", link}, {"whole", whole}, {"points", values}});
+    for (const Point& point : points)
+        values.insert(point.name, toJson(point.value));
+    return versioned({{"time", toIsoText(time)}, {"link", link}, {"points", values}});
 }
 
 bool parseStatus(const QByteArray& payload)

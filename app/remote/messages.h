@@ -87,8 +87,8 @@ QByteArray encode(const EventHistory& message);
 QByteArray encode(const Summary& message);
 QByteArray encode(const AlarmUpdate& message);
 QByteArray encode(const Request& message);
-/// `whole` is false where only changed points are given. A point that has gone has no value.
-QByteArray encodePoints(const QString& link, Time time, const std::vector<Point>& points, bool whole);
+/// A point that has gone has no value.
+QByteArray encodePoints(const QString& link, Time time, std::span<const Point> points);
 
 /// True for "online".
 bool parseStatus(const QByteArray& payload);

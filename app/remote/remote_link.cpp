@@ -24,18 +24,28 @@ RemoteLink::RemoteLink(QString name, const ProtocolRegistry& protocols)
 {
 }
 
-bool RemoteLink::onSetup(const QByteArray& payload)
+bool RemoteLink::onSetup(const QByteArray& payload, Time now)
 {
-    const QByteArray digest = digestOf(payload);
-    if (digest == m_digest)
-        return false;
     try {
-        m_setup = parseSetup(payload, m_protocols);
+        const SetupPart part = parseSetupPart(payload);
+        if (part.offset != m_arriving.size())
+            m_arriving.clear();
+        if (part.offset != m_arriving.size())
+            return false;
+        m_asked = now;
+        m_arriving += part.bytes;
+        if (m_arriving.size() < part.size)
+            return false;
+        m_asked = {};
+        const QByteArray whole = std::exchange(m_arriving, {});
+        if (digestOf(whole) == m_digest)
+            return false;
+        m_setup = parseSetup(whole, m_protocols);
+        m_digest = digestOf(whole);
     } catch (const Error& error) {
         m_refusal = error.message();
         return false;
     }
-    m_digest = digest;
     m_setupWanted = false;
     m_shown = m_setup->engine->makeMonitor();
     m_refusal.clear();

@@ -14,8 +14,8 @@ public:
 
     RemoteLink(QString name, const ProtocolRegistry& protocols);
 
-    /// True if the setup is a new one, which needs a new panel.
-    bool onSetup(const QByteArray& payload);
+    /// Takes a part. True if it completes a new setup, which needs a new panel.
+    bool onSetup(const QByteArray& payload, Time now);
     /// Returns the batch's frames.
     std::vector<StoredFrame> onBatch(const QByteArray& payload, Time now);
     /// What to ask the station for, if anything is due.
@@ -48,6 +48,8 @@ private:
     const ProtocolRegistry& m_protocols;
     std::optional<RemoteSetup> m_setup;
     QByteArray m_digest;
+    /// The parts of a setup so far.
+    QByteArray m_arriving;
     bool m_setupWanted = true;
     std::unique_ptr<Monitor> m_monitor;
     std::shared_ptr<const Monitor> m_shown;

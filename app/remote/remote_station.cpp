@@ -224,6 +224,7 @@ void RemoteStation::forget(Time now)
 StationView RemoteStation::view() const
 {
     StationView shown = m_view;
+    shown.alarmsInStep = m_alarmSequence.has_value();
     shown.eventsOutstanding = m_events.outstanding();
     return shown;
 }

@@ -24,6 +24,8 @@ struct StationView {
     /// On the control room's clock.
     std::optional<Time> lastHeard;
     std::vector<LinkSummary> links;
+    /// No change of its alarm list has been missed, so having no alarms means something.
+    bool alarmsInStep = false;
     std::int64_t eventsOutstanding = 0;
     std::int64_t messagesRefused = 0;
 };

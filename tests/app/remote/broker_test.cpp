@@ -243,7 +243,7 @@ private slots:
         connect(&room.room(), &remote::ControlRoom::linkMessage, &listener,
                 [&](const remote::Topic& topic, const QByteArray& payload) {
                     if (topic.channel == remote::Channel::Setup)
-                        link.onSetup(payload);
+                        link.onSetup(payload, room.station->now());
                     else
                         link.onBatch(payload, room.station->now());
                 });

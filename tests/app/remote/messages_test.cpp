@@ -158,6 +158,7 @@ private slots:
         const std::vector<std::pair<QByteArray, std::function<void(const QByteArray&)>>> parsers{
             {encode(remote::StationEvent{"a", event}), remote::parseEvent},
             {encode(remote::EventHistory{"a", {1, 2}, {event}}), remote::parseHistory},
+            {encode(remote::SetupPart{2, 5, "abc"}), remote::parseSetupPart},
             {encode(remote::Summary{.links = {{"a"}}}), remote::parseSummary},
             {encode(remote::AlarmUpdate{1, true, {Alarm{.raisedAt = epoch}}}), remote::parseAlarms},
             {encode(remote::Request{remote::Request::Want::Events, {1, 2}}), remote::parseRequest},

@@ -3,6 +3,10 @@
 #include "app/station/link.h"
 #include "tests/app/support/terminal_peer.h"
 
+#include <QJsonDocument>
+
+#include <random>
+
 namespace fieldwatch::testing {
 
 class RemoteLinkTest : public QObject {
@@ -72,12 +76,13 @@ private slots:
             const Time now = epoch + std::chrono::seconds(step);
             play(cut, *feed);
             if (step == joins) {
-                QCOMPARE(viewer.takeRequest(now)->want, remote::Request::Want::Setup);
+                QCOMPARE(viewer.takeRequest(now).value_or(remote::Request()).want,
+                         remote::Request::Want::Setup);
                 publisher.wantSetup();
             }
             for (const remote::Outgoing& message : publisher.step(now, step != givesWay)) {
                 if (message.channel == remote::Channel::Setup)
-                    QVERIFY(viewer.onSetup(message.payload));
+                    QVERIFY(viewer.onSetup(message.payload, now));
                 else if (message.channel == remote::Channel::Frames && step >= joins)
                     viewer.onBatch(message.payload, now);
             }
@@ -94,6 +99,38 @@ private slots:
                                             tape->cuts[givesWay].traffic, [](const remote::Traffic& item) {
                                                 return std::holds_alternative<StoredFrame>(item);
                                             })));
+    }
+
+    void aLargeSetupAndManyPointsGoInSmallPartsAndSurviveALoss()
+    {
+        const ProtocolRegistry protocols;
+        const Protocol& fire = protocols.get("fire");
+        LinkSetup setup = fire.defaultSetup();
+        QByteArray plan(300'000, Qt::Uninitialized);
+        std::ranges::generate(plan, [random = std::mt19937(1)]() mutable { return char(random()); });
+        setup.settings.attach("plans", {{"plan.png", plan}});
+        const auto monitor = fire.configure(setup)->makeMonitor();
+        const auto feed = std::make_shared<remote::LinkFeed>();
+        feed->onState(*monitor, {}, epoch);
+        remote::LinkPublisher publisher(feed, fire, setup, epoch);
+        remote::RemoteLink viewer("fire", protocols);
+        std::size_t points = 0;
+        int parts = 0;
+        for (Time now = epoch; now < epoch + 20s; now += 250ms) {
+            if (const auto request = viewer.takeRequest(now);
+                request && request->want == remote::Request::Want::Setup)
+                publisher.wantSetup();
+            for (const remote::Outgoing& message : publisher.step(now, true)) {
+                QVERIFY(message.payload.size() < 64 << 10);
+                if (message.channel == remote::Channel::Points)
+                    points +=
+                        std::size_t(QJsonDocument::fromJson(message.payload)["points"].toObject().size());
+                if (message.channel == remote::Channel::Setup && ++parts != 2)
+                    viewer.onSetup(message.payload, now);
+            }
+        }
+        QVERIFY(viewer.setup() && viewer.setup()->setup.settings.file("plans")->content == plan);
+        QCOMPARE(points, monitor->points().size());
     }
 
     void aFeedThatNobodyEmptiesLetsGo()
@@ -115,11 +152,12 @@ private slots:
         const Protocol& fire = protocols.get("fire");
         const QByteArray setup = remote::encodeSetup(fire.defaultSetup(), fire);
         remote::RemoteLink viewer("fire", protocols);
-        QVERIFY(viewer.onSetup(setup) && !viewer.onSetup(setup));
+        const QByteArray part = encode(remote::SetupPart{0, setup.size(), setup});
+        QVERIFY(viewer.onSetup(part, epoch) && !viewer.onSetup(part, epoch));
         viewer.onBatch(encode(remote::Batch{.setup = remote::digestOf(setup), .state = hex("FF FF FF")}),
                        epoch);
         QVERIFY(!viewer.isCurrent(epoch) && !viewer.refusal().isEmpty());
-        QCOMPARE(viewer.takeRequest(epoch)->want, remote::Request::Want::State);
+        QCOMPARE(viewer.takeRequest(epoch).value_or(remote::Request()).want, remote::Request::Want::State);
     }
 };
 

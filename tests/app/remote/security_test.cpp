@@ -82,6 +82,19 @@ private slots:
         QCOMPARE(north.messages.front().first, "fieldwatch/north/requests");
     }
 
+    void aControlRoomThatMayNotAskSaysSoAndClaimsNoQuiet()
+    {
+        const Broker broker(Broker::Setup::AsInTheManual);
+        const BrokerSite north(broker.config("north"));
+        QVERIFY(north.connects());
+        BrokerConfig config = broker.config();
+        config.user = "scada";
+        const BrokerSite room(config);
+        QVERIFY(eventually([&] { return room.viewOf("north") && !room.alarms(Category::System).empty(); }));
+        QVERIFY(room.alarms(Category::System)[0].text.contains("fieldwatch/+/requests"));
+        QVERIFY(!room.viewOf("north")->alarmsInStep);
+    }
+
     void aStationUnderAnothersNameIsToldSo()
     {
         const Broker broker(Broker::Setup::AsInTheManual);
