@@ -7,6 +7,7 @@ fieldwatch_program(fieldwatch-cli SOURCES
     live_jobs.cpp
     main.cpp
     report_jobs.cpp
+    state_output.cpp
     LINKS app_remote app_replay app_station translations CLI11::CLI11
 )
 target_compile_definitions(fieldwatch-cli PRIVATE FIELDWATCH_VERSION="${PROJECT_VERSION}")

@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/state_output.h"
 #include "app/recording/input.h"
 #include "app/replay/replay_state.h"
 #include "app/replay/traffic_export.h"
@@ -115,7 +116,7 @@ public:
             m_at += Duration(999);
     }
 
-    QJsonObject result()
+    LinkState result()
     {
         m_state.advance(std::min(m_at, m_end));
         // A link whose settings were changed stands more than once; the one that ran last counts.
@@ -139,14 +140,8 @@ public:
             throw UsageError(CliText::tr("The recording has several links. Choose one with --link: %1.")
                                  .arg(names.join(", ")));
         }
-        // Sorted input makes each insertion an append.
-        std::vector<Point> sorted =
-            byName.empty() ? std::vector<Point>() : byName.begin()->second->monitor->points();
-        std::ranges::sort(sorted, {}, &Point::name);
-        QJsonObject points;
-        for (const Point& point : sorted)
-            points.insert(point.name, toJson(point.value));
-        return {{"frames", qint64(frames)}, {"rejected_bytes", qint64(rejectedBytes)}, {"points", points}};
+        return {frames, rejectedBytes,
+                byName.empty() ? std::vector<Point>() : byName.begin()->second->monitor->points()};
     }
 
 private:
@@ -252,7 +247,7 @@ int state(const Request& request, const ProtocolRegistry& protocols)
 {
     StateSink sink(request, protocols);
     sink.read();
-    printObject(sink.result(), request.format);
+    printState(sink.result(), request.format);
     return 0;
 }
 

@@ -82,6 +82,48 @@ struct FrameTaker final : FrameSink {
     Take take;
 };
 
+Frame directed(Frame frame, Direction source)
+{
+    if (frame.direction != Direction::Outbound)
+        frame.direction = source;
+    return frame;
+}
+
+/// Runs on the second thread, so `sink` is only posted to.
+void decodeCapture(WatchedFile& file, const QString& name, const RecordedLink& link, TrafficSink& sink,
+                   ReadAhead& ahead)
+{
+    const auto warn = [&](const QString& text) { ahead.post([&sink, text] { sink.onWarning(text); }); };
+    Direction direction = Direction::Inbound;
+    FrameTaker decoded([&](const Frame& frame) { ahead.onFrame(directed(frame, direction)); });
+    std::map<int, std::unique_ptr<Decoder>> decoders;
+    const auto take = [&](const CapturedPacket& packet) {
+        const auto [found, added] = decoders.try_emplace(packet.linkType);
+        if (added) {
+            const bool userType = packet.linkType >= pcapng::user0 && packet.linkType < pcapng::user0 + 16;
+            found->second = link.engine->makePacketDecoder(packet.linkType);
+            if (!found->second && userType)
+                found->second = link.engine->makeDecoder(Direction::Inbound);
+        }
+        direction = packet.direction;
+        if (found->second)
+            found->second->feed(packet.bytes, packet.time, decoded);
+        file.report(ahead);
+    };
+    readCapture(file, name, take, warn);
+    for (const auto& [linkType, decoder] : decoders) {
+        if (decoder) {
+            decoder->flush(Flush::End, decoded);
+            continue;
+        }
+        const QString problem = AppText::tr("%1: packets of link type %2 cannot be read as %3.")
+                                    .arg(name, QString::number(linkType), link.setup.protocol);
+        if (decoders.size() == 1)
+            throw Error(problem);
+        warn(problem);
+    }
+}
+
 /// Reads a file that is not a recording, as one link.
 class ForeignFileReader final : private FrameSink {
 public:
@@ -180,42 +222,8 @@ private:
     void readPackets()
     {
         FrameTaker taker([this](const Frame& frame) { deliver(frame); });
-        ReadAhead::run([this](ReadAhead& ahead) { decodePackets(ahead); }, taker);
-    }
-
-    void decodePackets(ReadAhead& ahead)
-    {
-        const auto warn = [&](const QString& text) { ahead.post([this, text] { m_sink.onWarning(text); }); };
-        FrameTaker decoded([&](const Frame& frame) { ahead.onFrame(directed(frame)); });
-        std::map<int, std::unique_ptr<Decoder>> decoders;
-        readCapture(
-            m_file, m_name,
-            [&](const CapturedPacket& packet) {
-                const auto [found, added] = decoders.try_emplace(packet.linkType);
-                if (added) {
-                    const bool userType =
-                        packet.linkType >= pcapng::user0 && packet.linkType < pcapng::user0 + 16;
-                    found->second = m_link.engine->makePacketDecoder(packet.linkType);
-                    if (!found->second && userType)
-                        found->second = m_link.engine->makeDecoder(Direction::Inbound);
-                }
-                m_direction = packet.direction;
-                if (found->second)
-                    found->second->feed(packet.bytes, packet.time, decoded);
-                m_file.report(ahead);
-            },
-            warn);
-        for (const auto& [linkType, decoder] : decoders) {
-            if (decoder) {
-                decoder->flush(Flush::End, decoded);
-                continue;
-            }
-            const QString problem = AppText::tr("%1: packets of link type %2 cannot be read as %3.")
-                                        .arg(m_name, QString::number(linkType), m_link.setup.protocol);
-            if (decoders.size() == 1)
-                throw Error(problem);
-            warn(problem);
-        }
+        ReadAhead::run([this](ReadAhead& ahead) { decodeCapture(m_file, m_name, m_link, m_sink, ahead); },
+                       taker);
     }
 
     void readStream(bool text)
@@ -243,18 +251,11 @@ private:
             decoders[std::size_t(m_direction = direction)]->flush(Flush::End, *this);
     }
 
-    Frame directed(Frame frame) const
-    {
-        if (frame.direction != Direction::Outbound)
-            frame.direction = m_direction;
-        return frame;
-    }
-
     void onFrame(const Frame& frame) override
     {
         if (m_frames % 1024 == 0)
             m_file.report();
-        deliver(directed(frame));
+        deliver(directed(frame, m_direction));
     }
 
     void deliver(const Frame& frame)

@@ -22,7 +22,8 @@ public:
     void post(std::function<void()> action);
 
 private:
-    struct Batch {
+    /// On cache lines of its own, since one thread fills a batch while the other reads its neighbour.
+    struct alignas(64) Batch {
         struct Action {
             std::size_t framesBefore = 0;
             std::function<void()> run;

@@ -1,12 +1,25 @@
 #include "protocols/core/bytes.h"
 
+#include <bit>
 #include <cctype>
 
 namespace fieldwatch {
 
+namespace {
+
+constexpr std::string_view upperHexDigits = "0123456789ABCDEF";
+
+} // namespace
+
 QString toHex(ByteView bytes)
 {
-    return QString::fromLatin1(toByteArray(bytes).toHex().toUpper());
+    QString text(2 * std::ssize(bytes), Qt::Uninitialized);
+    QChar* next = text.data();
+    for (const std::uint8_t byte : bytes) {
+        *next++ = QLatin1Char(upperHexDigits[byte >> 4]);
+        *next++ = QLatin1Char(upperHexDigits[byte & 0x0F]);
+    }
+    return text;
 }
 
 QString toSpacedHex(ByteView bytes)
@@ -16,7 +29,11 @@ QString toSpacedHex(ByteView bytes)
 
 QString toHexNumber(std::uint64_t value, int digits)
 {
-    return "0x" + QString::number(value, 16).toUpper().rightJustified(digits, '0');
+    QString text(2 + std::max({digits, 1, int(std::bit_width(value) + 3) / 4}), '0');
+    text[1] = 'x';
+    for (qsizetype place = text.size(); value != 0; value >>= 4)
+        text[--place] = QLatin1Char(upperHexDigits[value & 0x0F]);
+    return text;
 }
 
 std::optional<Bytes> fromHex(QStringView text)

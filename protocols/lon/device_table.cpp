@@ -58,6 +58,8 @@ void DeviceTable::setAddress(Slot slot, const Domain& domain, NodeAddress addres
     device.domain = domain;
     device.address = address;
     device.isForeign = domain != m_home;
+    // Sparse, because every packet is looked up here and a chain costs a mispredicted branch.
+    m_byAddress.max_load_factor(0.25);
     if (address.isAssigned())
         m_byAddress[keyFor(domain, address)] = slot;
     rename(device);
