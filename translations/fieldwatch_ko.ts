@@ -5,7 +5,7 @@
     <name>AppText</name>
     <message>
         <source>The journal %1 cannot be used: %2.</source>
-        <translation>저널 %1을(를) 사용할 수 없습니다: %2.</translation>
+        <translation>이력 %1을(를) 사용할 수 없습니다: %2.</translation>
     </message>
     <message>
         <source>its folder cannot be made</source>
@@ -13,11 +13,11 @@
     </message>
     <message>
         <source>There is no journal at %1. Name the data folder that the station ran with.</source>
-        <translation>%1에 저널이 없습니다. 스테이션을 실행할 때 쓴 데이터 폴더를 지정하십시오.</translation>
+        <translation>%1에 이력이 없습니다. 스테이션을 실행할 때 쓴 데이터 폴더를 지정하십시오.</translation>
     </message>
     <message>
         <source>it is from a newer Fieldwatch</source>
-        <translation>더 새로운 Fieldwatch에서 만든 저널임</translation>
+        <translation>더 새로운 Fieldwatch에서 만든 이력임</translation>
     </message>
     <message>
         <source>The USB adapter %1 is not plugged in. Plug it in, or choose another port for the link.</source>
@@ -224,10 +224,6 @@
         <translation>데모 현장</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a time. Write it as 2026-01-05 09:30:00.</source>
-        <translation>&quot;%1&quot;은(는) 시각이 아닙니다. 2026-01-05 09:30:00 형식으로 적으십시오.</translation>
-    </message>
-    <message>
         <source>Writing %1</source>
         <translation>%1 쓰는 중</translation>
     </message>
@@ -325,7 +321,7 @@
     </message>
     <message>
         <source>The folder of the journal and the recordings</source>
-        <translation>저널과 기록 파일의 폴더</translation>
+        <translation>이력과 기록 파일의 폴더</translation>
     </message>
     <message>
         <source>The language of the window</source>
@@ -453,7 +449,7 @@
     </message>
     <message>
         <source>Heard %1 bytes, but no frames of a known protocol. Check the baud rate, the parity and the polarity of the wires. They begin: %2</source>
-        <translation>%1바이트를 수신했지만 아는 프로토콜의 프레임이 없습니다. 통신 속도, 패리티, 배선 극성을 확인하십시오. 첫 바이트: %2</translation>
+        <translation>%1바이트를 수신했지만 아는 프로토콜의 프레임이 없습니다. 전송 속도, 패리티, 배선 극성을 확인하십시오. 첫 바이트: %2</translation>
     </message>
     <message>
         <source>The range ends before it begins.</source>
@@ -486,6 +482,10 @@
     <message>
         <source>A site holds no password. Remove it, and name a file that holds it in FIELDWATCH_MQTT_PASSWORD_FILE.</source>
         <translation>현장 파일에는 비밀번호를 두지 않습니다. 이를 지우고, 비밀번호가 든 파일을 FIELDWATCH_MQTT_PASSWORD_FILE로 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time. Write it as %2.</source>
+        <translation>&quot;%1&quot;은(는) 시각이 아닙니다. %2 형식으로 적으십시오.</translation>
     </message>
 </context>
 <context>
@@ -528,7 +528,7 @@
     </message>
     <message>
         <source>No setting makes sense of this traffic. Check the baud rate, or capture more of it.</source>
-        <translation>이 트래픽에 맞는 설정이 없습니다. 통신 속도를 확인하거나 트래픽을 더 수집하십시오.</translation>
+        <translation>이 트래픽에 맞는 설정이 없습니다. 전송 속도를 확인하거나 트래픽을 더 수집하십시오.</translation>
     </message>
     <message>
         <source>Name one of these: a site file, --demo, or --protocol with --port.</source>
@@ -544,7 +544,7 @@
     </message>
     <message>
         <source>Not in the journal yet: %1</source>
-        <translation>아직 저널에 저장되지 않음: %1</translation>
+        <translation>아직 이력에 저장되지 않음: %1</translation>
     </message>
     <message>
         <source>%1 is open at %2 (%3).</source>
@@ -584,7 +584,7 @@
     </message>
     <message>
         <source>Any rate; the default is the protocol&apos;s</source>
-        <translation>임의의 통신 속도. 기본값은 프로토콜의 속도</translation>
+        <translation>임의의 전송 속도. 기본값은 프로토콜의 속도</translation>
     </message>
     <message>
         <source>A device, tcp://HOST:PORT, a pipe, or &quot;simulator&quot;</source>
@@ -604,7 +604,7 @@
     </message>
     <message>
         <source>The folder of the journal and the recordings</source>
-        <translation>저널과 기록 파일의 폴더</translation>
+        <translation>이력과 기록 파일의 폴더</translation>
     </message>
     <message>
         <source>Supervise and record without a window, printing each event</source>
@@ -692,7 +692,7 @@
     </message>
     <message>
         <source>List the journal</source>
-        <translation>저널을 나열</translation>
+        <translation>이력을 나열</translation>
     </message>
     <message>
         <source>Words that must all occur</source>
@@ -851,11 +851,11 @@
     </message>
     <message>
         <source>Equipment</source>
-        <translation>설비고장</translation>
+        <translation>설비</translation>
     </message>
     <message>
         <source>Communication</source>
-        <translation>통신고장</translation>
+        <translation>통신</translation>
     </message>
     <message>
         <source>System</source>
@@ -951,7 +951,7 @@
     </message>
     <message>
         <source>The baud rate must be above 0.</source>
-        <translation>통신 속도는 0보다 커야 합니다.</translation>
+        <translation>전송 속도는 0보다 커야 합니다.</translation>
     </message>
     <message>
         <source>%1: %2 has no files of its own to inspect.</source>
@@ -2731,7 +2731,7 @@
     </message>
     <message>
         <source>Loop panels</source>
-        <translation>중계반</translation>
+        <translation>중계반 수</translation>
     </message>
     <message>
         <source>Panels from 1 to this are supervised.</source>
@@ -4709,7 +4709,7 @@
     <name>MvbText</name>
     <message>
         <source>No readable MVB telegram arrives. Check the input setting and the baud or sample rate.</source>
-        <translation>읽을 수 있는 MVB 텔레그램이 없습니다. 입력 설정과 통신 속도 또는 샘플링 속도를 확인하십시오.</translation>
+        <translation>읽을 수 있는 MVB 텔레그램이 없습니다. 입력 설정과 전송 속도 또는 샘플링 속도를 확인하십시오.</translation>
     </message>
     <message>
         <source>No MVB telegram arrives: the bus has no master, or the probe is off.</source>
@@ -4761,11 +4761,11 @@
     </message>
     <message>
         <source>Channel of line %1</source>
-        <translation>선로 %1의 채널</translation>
+        <translation>회선 %1의 채널</translation>
     </message>
     <message>
         <source>The analyser channel, counted from 0. With auto, the lower of two channels that carry MVB is line A.</source>
-        <translation>0부터 세는 분석기 채널입니다. auto이면 MVB가 있는 두 채널 중 낮은 쪽이 선로 A입니다.</translation>
+        <translation>0부터 세는 분석기 채널입니다. auto이면 MVB가 있는 두 채널 중 낮은 쪽이 회선 A입니다.</translation>
     </message>
     <message>
         <source>Input</source>
@@ -4873,7 +4873,7 @@
     </message>
     <message>
         <source>%1 must be auto or a channel from 0 to 63 that the other line does not use, not &quot;%2&quot;.</source>
-        <translation>%1은(는) auto이거나 다른 선로가 쓰지 않는 0~63의 채널이어야 합니다. 입력값: &quot;%2&quot;.</translation>
+        <translation>%1은(는) auto이거나 다른 회선이 쓰지 않는 0~63의 채널이어야 합니다. 입력값: &quot;%2&quot;.</translation>
     </message>
     <message>
         <source>Basic period</source>
@@ -5161,7 +5161,7 @@
     </message>
     <message>
         <source>Noise on the line</source>
-        <translation>선로 잡음</translation>
+        <translation>회선 잡음</translation>
     </message>
     <message>
         <source>Capture time</source>
@@ -5185,7 +5185,7 @@
     </message>
     <message>
         <source>Line %1</source>
-        <translation>선로 %1</translation>
+        <translation>회선 %1</translation>
     </message>
     <message>
         <source>Not an MVB telegram in a form that this version knows</source>
@@ -5197,7 +5197,7 @@
     </message>
     <message>
         <source>Line</source>
-        <translation>선로</translation>
+        <translation>회선</translation>
     </message>
     <message>
         <source>Kill the master</source>
@@ -5209,7 +5209,7 @@
     </message>
     <message>
         <source>Cut a line</source>
-        <translation>선로 단선</translation>
+        <translation>회선 단선</translation>
     </message>
     <message>
         <source>Silence a source</source>
@@ -5233,7 +5233,7 @@
     </message>
     <message>
         <source>Line A is cut</source>
-        <translation>선로 A 단선</translation>
+        <translation>회선 A 단선</translation>
     </message>
     <message>
         <source>A source falls silent</source>
@@ -5257,15 +5257,15 @@
     </message>
     <message>
         <source>Line %1 carries no frames</source>
-        <translation>선로 %1에 프레임 없음</translation>
+        <translation>회선 %1에 프레임 없음</translation>
     </message>
     <message>
         <source>Line %1 is disturbed: frames on it are damaged</source>
-        <translation>선로 %1 장애: 프레임이 손상됨</translation>
+        <translation>회선 %1 장애: 프레임이 손상됨</translation>
     </message>
     <message>
         <source>Line %1 is disturbed, as devices report</source>
-        <translation>선로 %1 장애: 장치가 보고함</translation>
+        <translation>회선 %1 장애: 장치가 보고함</translation>
     </message>
     <message>
         <source>Identified</source>
@@ -5477,11 +5477,11 @@
     </message>
     <message>
         <source>Trusts line A</source>
-        <translation>선로 A를 수신 선로로 사용</translation>
+        <translation>회선 A를 수신 회선으로 사용</translation>
     </message>
     <message>
         <source>The other line is disturbed</source>
-        <translation>예비 선로 장애</translation>
+        <translation>예비 회선 장애</translation>
     </message>
     <message>
         <source>System disturbance</source>
@@ -6084,7 +6084,7 @@
     </message>
     <message>
         <source>Present</source>
-        <translation>있음</translation>
+        <translation>응답 중</translation>
     </message>
     <message>
         <source>In the ring</source>
@@ -7197,7 +7197,7 @@
     </message>
     <message>
         <source>%1 events were lost while the journal could not keep up.</source>
-        <translation>저널이 따라가지 못하는 동안 이벤트 %1개를 잃었습니다.</translation>
+        <translation>이력이 따라가지 못하는 동안 이벤트 %1개를 잃었습니다.</translation>
     </message>
     <message>
         <source>Sounder silenced</source>
@@ -7285,97 +7285,6 @@
     <message>
         <source>No alarm of this category. Choose &quot;All categories&quot; to see the others.</source>
         <translation>이 구분의 경보가 없습니다. 나머지는 &quot;모든 구분&quot;에서 보십시오.</translation>
-    </message>
-</context>
-<context>
-    <name>fieldwatch::BrokerDialog</name>
-    <message>
-        <source>Broker and control room</source>
-        <translation>브로커와 관제실</translation>
-    </message>
-    <message>
-        <source>Apply</source>
-        <translation>적용</translation>
-    </message>
-    <message>
-        <source>Use TLS, and check the broker&apos;s certificate</source>
-        <translation>TLS를 쓰고 브로커의 인증서 확인</translation>
-    </message>
-    <message>
-        <source>Those that the system trusts</source>
-        <translation>시스템이 신뢰하는 기관</translation>
-    </message>
-    <message>
-        <source>Browse…</source>
-        <translation>찾아보기…</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>없음</translation>
-    </message>
-    <message>
-        <source>Not saved with the site</source>
-        <translation>현장에 저장되지 않음</translation>
-    </message>
-    <message>
-        <source>Station: publish this site</source>
-        <translation>스테이션: 이 현장을 게시</translation>
-    </message>
-    <message>
-        <source>Control room: watch the stations</source>
-        <translation>관제실: 스테이션들을 감시</translation>
-    </message>
-    <message>
-        <source>No broker</source>
-        <translation>브로커 사용 안 함</translation>
-    </message>
-    <message>
-        <source>This PC is</source>
-        <translation>이 PC의 역할</translation>
-    </message>
-    <message>
-        <source>Station name</source>
-        <translation>스테이션 이름</translation>
-    </message>
-    <message>
-        <source>Broker</source>
-        <translation>브로커</translation>
-    </message>
-    <message>
-        <source>Certificate authority</source>
-        <translation>인증 기관</translation>
-    </message>
-    <message>
-        <source>User</source>
-        <translation>사용자</translation>
-    </message>
-    <message>
-        <source>Password</source>
-        <translation>비밀번호</translation>
-    </message>
-    <message>
-        <source>Without TLS, the password crosses the network in the clear.</source>
-        <translation>TLS를 쓰지 않으면 비밀번호가 암호화되지 않은 채 네트워크로 전송됩니다.</translation>
-    </message>
-    <message>
-        <source>This site keeps to itself.</source>
-        <translation>이 현장은 단독으로 동작합니다.</translation>
-    </message>
-    <message>
-        <source>Its alarms, events and traffic go to the broker. Nothing from the broker can send on a port.</source>
-        <translation>경보, 이벤트, 트래픽을 브로커로 보냅니다. 브로커에서 오는 어떤 메시지도 포트로 송신하게 할 수 없습니다.</translation>
-    </message>
-    <message>
-        <source>The alarms and events of all stations join this site&apos;s. Their links are view-only.</source>
-        <translation>모든 스테이션의 경보와 이벤트를 이 현장의 것과 함께 표시합니다. 원격 링크는 보기 전용입니다.</translation>
-    </message>
-    <message>
-        <source>The broker&apos;s password</source>
-        <translation>브로커 비밀번호</translation>
-    </message>
-    <message>
-        <source>Connect</source>
-        <translation>연결</translation>
     </message>
 </context>
 <context>
@@ -7477,7 +7386,7 @@
     </message>
     <message>
         <source>Rejected</source>
-        <translation>거부됨</translation>
+        <translation>불량</translation>
     </message>
     <message>
         <source>Filter: %1</source>
@@ -7542,7 +7451,7 @@
     <name>fieldwatch::JournalPage</name>
     <message>
         <source>Journal</source>
-        <translation>저널</translation>
+        <translation>이력</translation>
     </message>
     <message>
         <source>Export CSV…</source>
@@ -7578,7 +7487,7 @@
     </message>
     <message>
         <source>The journal is empty. Every alarm change and operator action will be listed here.</source>
-        <translation>저널이 비어 있습니다. 모든 경보 변화와 조작이 여기에 나열됩니다.</translation>
+        <translation>이력이 비어 있습니다. 모든 경보 변화와 조작이 여기에 나열됩니다.</translation>
     </message>
     <message>
         <source>No event matches. Widen the search or the filters.</source>
@@ -7719,7 +7628,7 @@
     </message>
     <message>
         <source>&quot;%1&quot; is not a baud rate. Write a whole number, such as 19200.</source>
-        <translation>&quot;%1&quot;은(는) 통신 속도가 아닙니다. 19200처럼 정수로 적으십시오.</translation>
+        <translation>&quot;%1&quot;은(는) 전송 속도가 아닙니다. 19200처럼 정수로 적으십시오.</translation>
     </message>
     <message>
         <source>Listening on %1. Nothing is sent.</source>
@@ -7730,7 +7639,7 @@
     <name>fieldwatch::LinkPage</name>
     <message>
         <source>Bring it back</source>
-        <translation>되돌리기</translation>
+        <translation>원래 창으로</translation>
     </message>
     <message>
         <source>This panel is in a window of its own.</source>
@@ -7738,69 +7647,10 @@
     </message>
 </context>
 <context>
-    <name>fieldwatch::LiveBroker</name>
-    <message>
-        <source>The broker %1 needs a password. Give it under File &gt; Broker and control room.</source>
-        <translation>브로커 %1에 비밀번호가 필요합니다. 파일 &gt; 브로커와 관제실에서 입력하십시오.</translation>
-    </message>
-    <message>
-        <source>Stations</source>
-        <translation>스테이션</translation>
-    </message>
-    <message>
-        <source>Offline</source>
-        <translation>오프라인</translation>
-    </message>
-    <message>
-        <source>Quiet</source>
-        <translation>응답 없음</translation>
-    </message>
-    <message>
-        <source>Last heard at %1</source>
-        <translation>마지막 수신 %1</translation>
-    </message>
-    <message>
-        <source>Not heard</source>
-        <translation>수신 없음</translation>
-    </message>
-    <message>
-        <source>Events missing: %1</source>
-        <translation>누락 이벤트 %1건</translation>
-    </message>
-    <message>
-        <source>Messages refused: %1</source>
-        <translation>거부한 메시지 %1건</translation>
-    </message>
-    <message>
-        <source>Links: %1</source>
-        <translation>링크 %1개</translation>
-    </message>
-    <message>
-        <source>Forget the station</source>
-        <translation>스테이션 지우기</translation>
-    </message>
-    <message>
-        <source>Take &quot;%1&quot; off the overview?</source>
-        <translation>&quot;%1&quot;을(를) 목록에서 지우시겠습니까?</translation>
-    </message>
-    <message>
-        <source>Its alarms end, and its silence raises no other. It comes back when it is heard again.</source>
-        <translation>이 스테이션의 경보가 끝나고, 응답이 없어도 경보를 내지 않습니다. 다시 수신되면 목록에 돌아옵니다.</translation>
-    </message>
-    <message>
-        <source>Forget</source>
-        <translation>지우기</translation>
-    </message>
-    <message>
-        <source>Station forgotten</source>
-        <translation>스테이션을 목록에서 지움</translation>
-    </message>
-</context>
-<context>
     <name>fieldwatch::LiveJournal</name>
     <message>
         <source>Export the journal</source>
-        <translation>저널 내보내기</translation>
+        <translation>이력 내보내기</translation>
     </message>
 </context>
 <context>
@@ -7827,7 +7677,7 @@
     </message>
     <message>
         <source>Detach or bring back</source>
-        <translation>분리 또는 되돌리기</translation>
+        <translation>창 분리 또는 합치기</translation>
     </message>
     <message>
         <source>Remove…</source>
@@ -7843,7 +7693,7 @@
     </message>
     <message>
         <source>Its alarms leave the list. They stay in the journal.</source>
-        <translation>이 링크의 경보는 목록에서 빠지지만 저널에는 남습니다.</translation>
+        <translation>이 링크의 경보는 목록에서 빠지지만 이력에는 남습니다.</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -7875,7 +7725,7 @@
     </message>
     <message>
         <source>No setting makes sense of the traffic so far. Check the baud rate, or wait for more frames.</source>
-        <translation>지금까지의 트래픽에 맞는 설정이 없습니다. 통신 속도를 확인하거나 프레임을 더 기다리십시오.</translation>
+        <translation>지금까지의 트래픽에 맞는 설정이 없습니다. 전송 속도를 확인하거나 프레임을 더 기다리십시오.</translation>
     </message>
     <message>
         <source>Detect from traffic</source>
@@ -7902,7 +7752,7 @@
     </message>
     <message>
         <source>Journal</source>
-        <translation>저널</translation>
+        <translation>이력</translation>
     </message>
     <message>
         <source>Trends</source>
@@ -8021,7 +7871,7 @@
     </message>
     <message>
         <source>Journal and recordings: %1</source>
-        <translation>저널과 기록: %1</translation>
+        <translation>이력과 기록: %1</translation>
     </message>
     <message>
         <source>Fieldwatch is not an approved fire receiver or interlocking, and has not been tried on real hardware.</source>
@@ -8075,16 +7925,16 @@
         <translation>링크</translation>
     </message>
     <message>
-        <source>STATION</source>
-        <translation>스테이션</translation>
-    </message>
-    <message>
         <source>REPLAY</source>
         <translation>재생</translation>
     </message>
     <message>
         <source>Pages</source>
         <translation>페이지</translation>
+    </message>
+    <message>
+        <source>SITE</source>
+        <translation>현장</translation>
     </message>
 </context>
 <context>
@@ -8095,7 +7945,7 @@
     </message>
     <message>
         <source>Rejected bytes</source>
-        <translation>거부된 바이트</translation>
+        <translation>불량 바이트</translation>
     </message>
     <message>
         <source>This site has no links yet. Add one to start supervising.</source>
@@ -8111,7 +7961,7 @@
     </message>
     <message>
         <source>Nothing has happened since the start. Earlier events are in the journal.</source>
-        <translation>시작한 뒤로 아무 일도 없었습니다. 이전 이벤트는 저널에 있습니다.</translation>
+        <translation>시작한 뒤로 아무 일도 없었습니다. 이전 이벤트는 이력에 있습니다.</translation>
     </message>
 </context>
 <context>
@@ -8292,69 +8142,6 @@
     </message>
 </context>
 <context>
-    <name>fieldwatch::StationsPage</name>
-    <message>
-        <source>All stations</source>
-        <translation>모든 스테이션</translation>
-    </message>
-    <message>
-        <source>Forget…</source>
-        <translation>지우기…</translation>
-    </message>
-    <message>
-        <source>Station</source>
-        <translation>스테이션</translation>
-    </message>
-    <message>
-        <source>Link</source>
-        <translation>링크</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>상태</translation>
-    </message>
-    <message>
-        <source>Protocol</source>
-        <translation>프로토콜</translation>
-    </message>
-    <message>
-        <source>Summary</source>
-        <translation>요약</translation>
-    </message>
-    <message>
-        <source>Open ›</source>
-        <translation>열기 ›</translation>
-    </message>
-    <message>
-        <source>Broker…</source>
-        <translation>브로커…</translation>
-    </message>
-    <message>
-        <source>Stations</source>
-        <translation>스테이션</translation>
-    </message>
-    <message>
-        <source>Links</source>
-        <translation>링크</translation>
-    </message>
-    <message>
-        <source>No links are known yet. A station lists them once it is heard.</source>
-        <translation>아직 알려진 링크가 없습니다. 스테이션이 수신되면 표시됩니다.</translation>
-    </message>
-    <message>
-        <source>%1 of %2 online</source>
-        <translation>%2곳 중 %1곳 온라인</translation>
-    </message>
-    <message>
-        <source>No station has been heard yet. On each one, choose File &gt; Broker and control room, or give fieldwatch-cli run the options --mqtt and --station.</source>
-        <translation>아직 수신된 스테이션이 없습니다. 각 스테이션에서 파일 &gt; 브로커와 관제실을 선택하거나, fieldwatch-cli run에 --mqtt와 --station 옵션을 주십시오.</translation>
-    </message>
-    <message>
-        <source>Links, the most urgent first</source>
-        <translation>링크 (긴급한 순)</translation>
-    </message>
-</context>
-<context>
     <name>fieldwatch::TcpPort</name>
     <message>
         <source>%1 does not answer. Check the device server&apos;s address, power and network.</source>
@@ -8385,7 +8172,7 @@
     </message>
     <message>
         <source>Grey: traffic. Amber: rejected bytes. Hatched: a link was down.</source>
-        <translation>회색: 트래픽. 황색: 거부된 바이트. 빗금: 링크 끊김.</translation>
+        <translation>회색: 트래픽. 황색: 불량 바이트. 빗금: 링크 끊김.</translation>
     </message>
 </context>
 <context>
@@ -8554,8 +8341,8 @@
         <translation>재생 닫기</translation>
     </message>
     <message>
-        <source>Write a time such as 02:14:30 or 2026-01-05 02:14:30.</source>
-        <translation>02:14:30 또는 2026-01-05 02:14:30처럼 적으십시오.</translation>
+        <source>Write a time such as %1.</source>
+        <translation>%1 형식으로 시각을 적으십시오.</translation>
     </message>
 </context>
 <context>
@@ -8607,69 +8394,6 @@
     <message>
         <source>Unknown</source>
         <translation>알 수 없음</translation>
-    </message>
-</context>
-<context>
-    <name>fieldwatch::WatchedLink</name>
-    <message>
-        <source>Unknown</source>
-        <translation>알 수 없음</translation>
-    </message>
-    <message>
-        <source>The station has not been heard yet.</source>
-        <translation>스테이션이 아직 수신되지 않았습니다.</translation>
-    </message>
-    <message>
-        <source>The station is offline.</source>
-        <translation>스테이션이 오프라인입니다.</translation>
-    </message>
-    <message>
-        <source>The station has gone quiet.</source>
-        <translation>스테이션의 응답이 끊겼습니다.</translation>
-    </message>
-    <message>
-        <source>Close this page. Its alarms go on.</source>
-        <translation>이 페이지를 닫습니다. 경보는 계속 받습니다.</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>닫기</translation>
-    </message>
-    <message>
-        <source>Remote, view only</source>
-        <translation>원격, 보기 전용</translation>
-    </message>
-    <message>
-        <source>Detach or bring back</source>
-        <translation>분리 또는 되돌리기</translation>
-    </message>
-    <message>
-        <source>A remote link&apos;s trends are shown at its station.</source>
-        <translation>원격 링크의 트렌드는 해당 스테이션에서 볼 수 있습니다.</translation>
-    </message>
-    <message>
-        <source>The station has no such link now.</source>
-        <translation>지금 스테이션에는 이 링크가 없습니다.</translation>
-    </message>
-    <message>
-        <source>The station&apos;s last message about this link was refused. %1</source>
-        <translation>이 링크에 대한 스테이션의 마지막 메시지를 거부했습니다. %1</translation>
-    </message>
-    <message>
-        <source>Waiting for the link&apos;s state. On a slow network, frames give way to alarms and events.</source>
-        <translation>링크 상태를 기다리는 중입니다. 네트워크가 느리면 프레임보다 경보와 이벤트를 먼저 보냅니다.</translation>
-    </message>
-    <message>
-        <source>The port is not open at the station. %1</source>
-        <translation>스테이션에서 포트가 열려 있지 않습니다. %1</translation>
-    </message>
-    <message>
-        <source>%1 frames did not arrive, the last of them before %2. They are in the station&apos;s recording.</source>
-        <translation>프레임 %1개가 도착하지 않았습니다(마지막 누락은 %2 이전). 스테이션의 기록에는 남아 있습니다.</translation>
-    </message>
-    <message>
-        <source>What is shown is %1 old.</source>
-        <translation>표시 내용은 %1 전의 것입니다.</translation>
     </message>
 </context>
 <context>
@@ -8834,10 +8558,6 @@
         <translation>수신된 상태 모두 확인</translation>
     </message>
     <message>
-        <source>Show the frame</source>
-        <translation>프레임 보기</translation>
-    </message>
-    <message>
         <source>Elements</source>
         <translation>설비</translation>
     </message>
@@ -8913,12 +8633,16 @@
         <source>The interlocking has not reported this level yet.</source>
         <translation>연동장치가 이 상태를 아직 보고하지 않았습니다.</translation>
     </message>
+    <message>
+        <source>Show frame</source>
+        <translation>프레임 보기</translation>
+    </message>
 </context>
 <context>
     <name>fieldwatch::ctc::ControlLog</name>
     <message>
         <source>Time</source>
-        <translation>시간</translation>
+        <translation>시각</translation>
     </message>
     <message>
         <source>Control</source>
@@ -8961,7 +8685,7 @@
     </message>
     <message>
         <source>The interlocking has not answered. Check the wiring, the baud rate and the link&apos;s settings.</source>
-        <translation>연동장치가 응답하지 않았습니다. 배선, 통신 속도, 링크 설정을 확인하십시오.</translation>
+        <translation>연동장치가 응답하지 않았습니다. 배선, 전송 속도, 링크 설정을 확인하십시오.</translation>
     </message>
     <message>
         <source>The interlocking does not answer. What is shown is from %1, %2 ago.</source>
@@ -9150,6 +8874,10 @@
         <source>Routes</source>
         <translation>진로</translation>
     </message>
+    <message>
+        <source>The interlocking reports bytes, but nothing says which are switches and signals. The Bits tab shows them, and takes an element list.</source>
+        <translation>연동장치가 바이트를 보내고 있지만 어느 것이 선로전환기와 신호기인지 알 수 없습니다. 비트 탭에서 바이트를 확인하고 설비 목록을 지정하십시오.</translation>
+    </message>
 </context>
 <context>
     <name>fieldwatch::ctc::MultidropPanel</name>
@@ -9206,7 +8934,7 @@
     </message>
     <message>
         <source>Show its trend</source>
-        <translation>추이 보기</translation>
+        <translation>트렌드 보기</translation>
     </message>
     <message>
         <source>To normal</source>
@@ -9378,7 +9106,7 @@
     </message>
     <message>
         <source>Time</source>
-        <translation>시간</translation>
+        <translation>시각</translation>
     </message>
     <message>
         <source>Place</source>
@@ -9464,7 +9192,7 @@
     <name>fieldwatch::fire::FirePage</name>
     <message>
         <source>Fire, latched</source>
-        <translation>화재, 유지 중</translation>
+        <translation>화재, 복구 대기</translation>
     </message>
     <message>
         <source>Did not operate</source>
@@ -9567,7 +9295,7 @@
     </message>
     <message>
         <source>Ready for commands</source>
-        <translation>명령 대기</translation>
+        <translation>명령 가능</translation>
     </message>
     <message>
         <source>The link is down: nothing can be sent.</source>
@@ -9897,11 +9625,7 @@
     </message>
     <message>
         <source>Zone</source>
-        <translation>구역</translation>
-    </message>
-    <message>
-        <source>Frame</source>
-        <translation>프레임</translation>
+        <translation>경계구역</translation>
     </message>
     <message>
         <source>Trend</source>
@@ -9918,6 +9642,18 @@
     <message>
         <source>Test</source>
         <translation>시험</translation>
+    </message>
+    <message>
+        <source>Input %1</source>
+        <translation>입력 %1</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>출력 %1</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>프레임</translation>
     </message>
 </context>
 <context>
@@ -10128,7 +9864,7 @@
     </message>
     <message>
         <source>Time</source>
-        <translation>시간</translation>
+        <translation>시각</translation>
     </message>
     <message>
         <source>What to test</source>
@@ -10184,7 +9920,7 @@
     </message>
     <message>
         <source>Zone</source>
-        <translation>구역</translation>
+        <translation>경계구역</translation>
     </message>
     <message>
         <source>Result</source>
@@ -10293,7 +10029,7 @@
     </message>
     <message>
         <source>Change</source>
-        <translation>변화</translation>
+        <translation>변경</translation>
     </message>
     <message>
         <source>Note</source>
@@ -10487,6 +10223,10 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     <message>
         <source>Only a connected link in the master role can send.</source>
         <translation>연결된 마스터 역할의 링크만 송신할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1초</translation>
     </message>
 </context>
 <context>
@@ -10730,7 +10470,7 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     </message>
     <message>
         <source>Last heard</source>
-        <translation>최근 응답</translation>
+        <translation>최근 수신</translation>
     </message>
     <message>
         <source>Address</source>
@@ -10787,6 +10527,10 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     <message>
         <source>Status</source>
         <translation>상태</translation>
+    </message>
+    <message>
+        <source>%1 ago</source>
+        <translation>%1 전</translation>
     </message>
 </context>
 <context>
@@ -10943,11 +10687,11 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     </message>
     <message>
         <source>Lines</source>
-        <translation>선로</translation>
+        <translation>회선</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation>선로</translation>
+        <translation>회선</translation>
     </message>
     <message>
         <source>State</source>
@@ -10971,7 +10715,7 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     </message>
     <message>
         <source>Time</source>
-        <translation>시간</translation>
+        <translation>시각</translation>
     </message>
     <message>
         <source>Event</source>
@@ -11067,7 +10811,7 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     </message>
     <message>
         <source>The input does not show this line. Only the devices&apos; status words speak of it.</source>
-        <translation>입력에 이 선로가 없습니다. 장치의 상태 워드로만 알 수 있습니다.</translation>
+        <translation>입력에 이 회선이 없습니다. 장치의 상태 워드로만 알 수 있습니다.</translation>
     </message>
     <message>
         <source>Analyser channel %1, inverted</source>
@@ -11079,15 +10823,15 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     </message>
     <message>
         <source>Trusted</source>
-        <translation>수신 선로</translation>
+        <translation>수신 회선</translation>
     </message>
     <message>
         <source>Observed</source>
-        <translation>예비 선로</translation>
+        <translation>예비 회선</translation>
     </message>
     <message>
         <source>Devices that trust it: %1. Devices that report it disturbed: %2.</source>
-        <translation>수신 선로로 쓰는 장치: %1대. 장애를 보고한 장치: %2대.</translation>
+        <translation>수신 회선으로 쓰는 장치: %1대. 장애를 보고한 장치: %2대.</translation>
     </message>
     <message>
         <source>not seen</source>
@@ -11123,7 +10867,7 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     </message>
     <message>
         <source>Connect a probe that sends telegram text, a gateway or a sigrok pipe, or open a logic-analyser file. A serial port cannot read the MVB line itself.</source>
-        <translation>텔레그램 텍스트를 보내는 프로브, 게이트웨이, sigrok 파이프를 연결하거나 로직 분석기 파일을 여십시오. 시리얼 포트로는 MVB 선로를 직접 읽을 수 없습니다.</translation>
+        <translation>텔레그램 텍스트를 보내는 프로브, 게이트웨이, sigrok 파이프를 연결하거나 로직 분석기 파일을 여십시오. 시리얼 포트로는 MVB 회선을 직접 읽을 수 없습니다.</translation>
     </message>
 </context>
 <context>
@@ -11154,7 +10898,7 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     </message>
     <message>
         <source>Last heard</source>
-        <translation>최근 응답</translation>
+        <translation>최근 수신</translation>
     </message>
     <message>
         <source>Flag</source>
@@ -11222,7 +10966,7 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     </message>
     <message>
         <source>Present</source>
-        <translation>있음</translation>
+        <translation>응답 중</translation>
     </message>
 </context>
 <context>
@@ -11276,19 +11020,19 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     </message>
     <message>
         <source>No telegram arrives, so what is shown is old. Check the bus, the probe, the input setting and the baud rate.</source>
-        <translation>텔레그램이 수신되지 않아 표시된 내용은 과거의 값입니다. 버스, 프로브, 입력 설정, 통신 속도를 확인하십시오.</translation>
+        <translation>텔레그램이 수신되지 않아 표시된 내용은 과거의 값입니다. 버스, 프로브, 입력 설정, 전송 속도를 확인하십시오.</translation>
     </message>
     <message>
         <source>A gateway passes on good process data only: no master, devices, lines or bus timing. Periods are timed by this PC.</source>
-        <translation>게이트웨이는 정상 프로세스 데이터만 전달하므로 마스터, 장치, 선로, 버스 타이밍은 알 수 없습니다. 주기는 이 PC가 측정합니다.</translation>
+        <translation>게이트웨이는 정상 프로세스 데이터만 전달하므로 마스터, 장치, 회선, 버스 타이밍은 알 수 없습니다. 주기는 이 PC가 측정합니다.</translation>
     </message>
     <message>
         <source>A gateway passes on good process data only, and this file has no times: no master, devices, lines, periods or ages.</source>
-        <translation>게이트웨이는 정상 프로세스 데이터만 전달하고 이 파일에는 시각이 없어 마스터, 장치, 선로, 주기, 경과 시간은 알 수 없습니다.</translation>
+        <translation>게이트웨이는 정상 프로세스 데이터만 전달하고 이 파일에는 시각이 없어 마스터, 장치, 회선, 주기, 경과 시간은 알 수 없습니다.</translation>
     </message>
     <message>
         <source>Below 12 MHz the analyser itself damages frames. They are counted, but raise no line alarm, and ports get four times as long to go stale.</source>
-        <translation>12 MHz 미만에서는 분석기 자체가 프레임을 손상시킵니다. 손상은 집계만 하고 선로 경보를 내지 않으며, 포트의 갱신 중단 판정 시간은 4배가 됩니다.</translation>
+        <translation>12 MHz 미만에서는 분석기 자체가 프레임을 손상시킵니다. 손상은 집계만 하고 회선 경보를 내지 않으며, 포트의 갱신 중단 판정 시간은 4배가 됩니다.</translation>
     </message>
 </context>
 <context>
@@ -11299,7 +11043,7 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     </message>
     <message>
         <source>Fresh</source>
-        <translation>갱신 중</translation>
+        <translation>최신</translation>
     </message>
     <message>
         <source>Received</source>
@@ -11592,7 +11336,7 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     </message>
     <message>
         <source>%1 ports: %2 fresh, %3 stale, %4 without source</source>
-        <translation>포트 %1개: 갱신 중 %2, 갱신 중단 %3, 소스 없음 %4</translation>
+        <translation>포트 %1개: 최신 %2, 갱신 중단 %3, 소스 없음 %4</translation>
     </message>
     <message>
         <source>%1 ports</source>
@@ -11734,7 +11478,7 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     </message>
     <message>
         <source>Present</source>
-        <translation>있음</translation>
+        <translation>응답 중</translation>
     </message>
     <message>
         <source>Lost</source>
@@ -11964,7 +11708,7 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     </message>
     <message>
         <source>Last heard</source>
-        <translation>최근 응답</translation>
+        <translation>최근 수신</translation>
     </message>
     <message>
         <source>Frame of</source>

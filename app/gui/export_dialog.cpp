@@ -1,6 +1,7 @@
 #include "app/gui/export_dialog.h"
 
 #include "app/app_text.h"
+#include "widgets/common/moments.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -12,15 +13,18 @@
 
 namespace fieldwatch {
 
+using namespace std::chrono_literals;
+
 namespace {
 
 enum class ExportScope : std::uint8_t { Selection, Link, Range, AllLinks };
 
-Time typedTime(const QLineEdit& edit)
+Time typedTime(const QLineEdit& edit, std::pair<Time, Time> extent)
 {
-    const auto time = fromIsoText(edit.text());
+    const auto time = readMoment(edit.text(), extent.first, extent.first, extent.second);
     if (!time)
-        throw Error(AppText::tr("\"%1\" is not a time. Write it as 2026-01-05 09:30:00.").arg(edit.text()));
+        throw Error(
+            AppText::tr("\"%1\" is not a time. Write it as %2.").arg(edit.text(), momentText(extent.first)));
     return *time;
 }
 
@@ -48,8 +52,8 @@ void exportTraffic(const Exportable& traffic, QWidget* parent)
     auto* dialog = new FormDialog(AppText::tr("Export frames"), AppText::tr("Export…"), parent);
     dialog->setObjectName("export-dialog");
     auto* scope = new QComboBox;
-    auto* from = new QLineEdit(traffic.extent ? toLocalText(traffic.extent->first) : QString());
-    auto* until = new QLineEdit(traffic.extent ? toLocalText(traffic.extent->second) : QString());
+    auto* from = new QLineEdit(traffic.extent ? momentText(traffic.extent->first) : QString(), dialog);
+    auto* until = new QLineEdit(traffic.extent ? momentText(traffic.extent->second) : QString(), dialog);
     auto* filtered = new QCheckBox(AppText::tr("Only frames that pass the filter"), dialog);
     auto* format = new QComboBox;
     scope->setObjectName("scope");
@@ -72,8 +76,13 @@ void exportTraffic(const Exportable& traffic, QWidget* parent)
     format->addItem(AppText::tr("JSON Lines, for scripts (.jsonl)"), "jsonl");
     QFormLayout* form = dialog->addForm();
     form->addRow(AppText::tr("Frames"), scope);
-    form->addRow(AppText::tr("From"), from);
-    form->addRow(AppText::tr("Until"), until);
+    if (traffic.extent) {
+        form->addRow(AppText::tr("From"), from);
+        form->addRow(AppText::tr("Until"), until);
+    } else {
+        from->hide();
+        until->hide();
+    }
     if (traffic.filter.isEmpty())
         filtered->hide();
     else
@@ -95,9 +104,11 @@ void exportTraffic(const Exportable& traffic, QWidget* parent)
         ExportSelection selection{filtered->isChecked() ? traffic.filter : Filter()};
         if (chosen() == ExportScope::Selection)
             std::tie(selection.firstFrame, selection.lastFrame) = traffic.selected;
-        if (chosen() >= ExportScope::Range) {
-            selection.from = typedTime(*from);
-            selection.until = typedTime(*until) + std::chrono::milliseconds(1) - Duration(1);
+        if (chosen() >= ExportScope::Range && traffic.extent) {
+            selection.from = typedTime(*from, *traffic.extent);
+            selection.until = typedTime(*until, *traffic.extent);
+            // The range includes all of the last digit that is shown.
+            selection.until += (clockKindOf(selection.until) == ClockKind::Elapsed ? 1us : 1ms) - 1ns;
             if (selection.until < selection.from)
                 throw Error(AppText::tr("The range ends before it begins."));
         }
@@ -113,7 +124,9 @@ void exportTraffic(const Exportable& traffic, QWidget* parent)
         exportInBackground(path, parent,
                            [written, selection, source](const TrafficExport::Output& output,
                                                         const BackgroundJob::Report& report) {
-                               TrafficExport sink(written, selection, output);
+                               TrafficExport sink(written == ExportFormat::Csv ? ExportFormat::Spreadsheet
+                                                                               : written,
+                                                  selection, output);
                                source(sink, report);
                                sink.finish();
                            });

@@ -3,6 +3,7 @@
 #include "protocols/core/error.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/lamp.h"
+#include "widgets/common/stage_tone.h"
 #include "widgets/registry.h"
 
 #include <QBoxLayout>
@@ -33,6 +34,7 @@ LinkPage::LinkPage(PanelContext context, const QString& subtitle, TrafficSource 
     m_scroll->setWidgetResizable(true);
     m_scroll->setFocusPolicy(Qt::NoFocus);
     auto* about = new ElidedLabel(subtitle, TextStyle::Muted);
+    about->setObjectName("link-facts");
     about->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     auto* header = new QHBoxLayout;
@@ -110,10 +112,7 @@ void LinkPage::showCommand(const CommandRecord& record)
         describe(stage) + ": " + (isFailure(stage) && !detail.isEmpty() ? detail : record.info.text);
     m_command->setText(text);
     m_command->setToolTip(plainToolTip(describe(stage) + ": " + record.info.text + '\n' + detail));
-    m_command->setTone(isFailure(stage) ? Tone::Warning
-                       : isFinal(stage) ? Tone::Good
-                                        : Tone::Info,
-                       !isFinal(stage));
+    m_command->setTone(stageTone(stage), !isFinal(stage));
     m_command->setMaximumWidth(width() / 2);
     m_command->show();
     if (isFinal(stage))

@@ -2,6 +2,7 @@
 
 #include "app/alarms/journal.h"
 #include "app/gui/export_dialog.h"
+#include "protocols/core/csv.h"
 
 #include <QFileDialog>
 
@@ -58,7 +59,9 @@ void LiveJournal::exportCsv(const EventQuery& query)
                                return false;
                            });
                            output(eventCsvHeader());
-                           journal.find(query, Journal::Order::OldestFirst, 0, [&](const Event& event) {
+                           journal.find(query, Journal::Order::OldestFirst, 0, [&](Event event) {
+                               event.link = keptFromDate(event.link);
+                               event.source = keptFromDate(event.source);
                                output(toCsv(event));
                                report(double(event.id) / double(newest));
                                return true;

@@ -88,7 +88,7 @@ private:
         switch (section) {
         case Section::Home: return {};
         case Section::Links: return Navigation::tr("LINKS");
-        case Section::Station: return Navigation::tr("STATION");
+        case Section::Station: return Navigation::tr("SITE");
         default: return Navigation::tr("REPLAY");
         }
     }

@@ -186,10 +186,12 @@ void Replay::addLink(const RecordedLink& link)
     QString title = link.setup.name;
     for (int number = 2; linkTitled(title) < m_links.size(); ++number)
         title = link.setup.name + " (" + QString::number(number) + ')';
-    const QString file = QFileInfo(m_request.paths.first()).fileName();
-    const QString about = QStringList{m_protocols.get(link.setup.protocol).title(), describe(link.setup.line),
-                                      describe(link.setup.role), file}
-                              .join("  ·  ");
+    QStringList facts{m_protocols.get(link.setup.protocol).title()};
+    // Another tool's file says nothing of a line or a role, so the link has only the defaults.
+    if (!m_index->summary().foreign)
+        facts << describe(link.setup.line) << describe(link.setup.role);
+    facts << QFileInfo(m_request.paths.first()).fileName();
+    const QString about = facts.join("  ·  ");
     auto* page =
         new LinkPage({link.setup, link.engine, true}, about,
                      {link.timed ? link.setup.name : QFileInfo(m_request.paths.first()).absoluteFilePath(),

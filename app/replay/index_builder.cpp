@@ -46,7 +46,10 @@ void IndexBuilder::build(const QStringList& paths, const InputOptions& options, 
     if (!asTheyAre) {
         InputOptions scaled = options;
         scaled.onProgress = [&](double share) { report(share * converting); };
+        const bool foreign = std::ranges::none_of(files, recorded);
         files = {convert(paths, scaled)};
+        const std::lock_guard lock(m_index.m_mutex);
+        m_index.m_summary.foreign = foreign;
     }
 
     std::int64_t total = 1;

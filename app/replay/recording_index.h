@@ -60,6 +60,8 @@ public:
         Time start{};
         Time end{};
         bool timed = true;
+        /// It was converted from a file that is no recording.
+        bool foreign = false;
         QStringList warnings;
     };
 

@@ -2,6 +2,7 @@
 
 #include "app/app_text.h"
 #include "app/recording/pcapng_writer.h"
+#include "protocols/core/csv.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>
@@ -17,6 +18,16 @@ QByteArray textColumns(const QString& number, const QString& time, const QString
     std::ranges::replace_if(
         line, [](QChar character) { return character.category() == QChar::Other_Control; }, ' ');
     return line.toUtf8() + '\n';
+}
+
+QByteArray spreadsheetRow(const QString& link, const Frame& frame, const Dissection& dissection)
+{
+    Dissection row;
+    row.source = keptFromDate(dissection.source);
+    row.destination = keptFromDate(dissection.destination);
+    row.function = dissection.function;
+    row.summary = dissection.summary;
+    return toCsv(keptFromDate(link), frame, row);
 }
 
 } // namespace
@@ -48,7 +59,8 @@ void TrafficExport::writeHeading()
     case ExportFormat::Text:
         m_output(textColumns(AppText::tr("Frame"), AppText::tr("Time"), AppText::tr("Summary and bytes")));
         break;
-    case ExportFormat::Csv: m_output(frameCsvHeader()); break;
+    case ExportFormat::Csv:
+    case ExportFormat::Spreadsheet: m_output(frameCsvHeader()); break;
     case ExportFormat::JsonLines: break;
     case ExportFormat::Pcapng:
         pcapng::appendSection(section, {});
@@ -99,6 +111,9 @@ void TrafficExport::onFrame(LinkIndex link, const Frame& frame)
     switch (m_format) {
     case ExportFormat::Text: m_output(textLine(exported)); break;
     case ExportFormat::Csv: m_output(toCsv(exported.name, frame, exported.reader.dissection())); break;
+    case ExportFormat::Spreadsheet:
+        m_output(spreadsheetRow(exported.name, frame, exported.reader.dissection()));
+        break;
     case ExportFormat::JsonLines:
         m_output(QJsonDocument(toJson(exported.name, frame, exported.reader.dissection()))
                      .toJson(QJsonDocument::Compact) +

@@ -5,7 +5,14 @@
 
 namespace fieldwatch {
 
-enum class ExportFormat : std::uint8_t { Text, Csv, JsonLines, Pcapng };
+enum class ExportFormat : std::uint8_t {
+    Text,
+    Csv,
+    /// CSV in which no address can be taken for a date.
+    Spreadsheet,
+    JsonLines,
+    Pcapng,
+};
 
 /// By a file's ending.
 std::optional<ExportFormat> exportFormatOf(const QString& path);

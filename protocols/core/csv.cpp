@@ -1,5 +1,7 @@
 #include "protocols/core/csv.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace fieldwatch {
@@ -25,6 +27,12 @@ QByteArray csvRow(const QStringList& cells)
     for (const QString& cell : cells)
         written << csvCell(cell);
     return written.join(',').toUtf8() + "\r\n";
+}
+
+QString keptFromDate(const QString& cell)
+{
+    static const QRegularExpression dateLike(R"(^\s*\d{1,4}([/-]\d{1,4}){1,2}\s*$)");
+    return dateLike.match(cell).hasMatch() ? '\'' + cell : cell;
 }
 
 } // namespace fieldwatch

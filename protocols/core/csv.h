@@ -11,4 +11,7 @@ inline constexpr char csvByteOrderMark[] = "\xEF\xBB\xBF";
 /// apostrophe.
 QByteArray csvRow(const QStringList& cells);
 
+/// With a leading apostrophe if a spreadsheet would turn it into a date, as it does the address 1/42.
+QString keptFromDate(const QString& cell);
+
 } // namespace fieldwatch

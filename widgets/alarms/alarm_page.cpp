@@ -1,5 +1,7 @@
 #include "widgets/alarms/alarm_page.h"
 
+#include "widgets/common/buttons.h"
+#include "widgets/common/moments.h"
 #include "widgets/common/row_table.h"
 
 #include <QComboBox>
@@ -21,7 +23,8 @@ Cell alarmCell(const Alarm& alarm, std::size_t column)
         return {describe(alarm.key.category),
                 alarm.inAlarm() && !alarm.shelvedUntil ? toneOf(alarm.key.category) : Tone::Neutral, true,
                 bold};
-    case 1: return {alarm.raisedAt == Time{} ? QString() : toLocalText(alarm.raisedAt).chopped(4), quiet};
+    case 1:
+        return {alarm.raisedAt == Time{} ? QString() : momentText(alarm.raisedAt, Fraction::Hidden), quiet};
     case 2: return {alarm.link, quiet};
     case 3: return {alarm.text, quiet, false, bold, alarm.text + '\n' + alarm.key.source};
     case 4: return {describe(alarm.priority), quiet};
@@ -50,13 +53,14 @@ AlarmPage::AlarmPage(Mode mode, QWidget* parent)
       m_category(makeCategoryBox(false)),
       m_table(new RowTable({{tr("Category"), describe(Category::Communication) + "WWW"},
                             {tr("Raised"), "2026-12-28 20:48:48"},
-                            {tr("Link"), "Wwwwwwwwwwww"},
+                            {tr("Link"), "Www"},
                             {tr("Alarm")},
                             {tr("Priority"), describe(Priority::Medium)},
                             {tr("State"), describeState({.present = false}) + "WW"}})),
       m_show(new QPushButton(tr("Show frame")))
 {
     m_table->setObjectName("alarms");
+    m_table->setGrowingColumns({1, 2});
     m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_show->setObjectName("show-alarm");
     header()->addWidget(m_category);
@@ -77,8 +81,7 @@ AlarmPage::AlarmPage(Mode mode, QWidget* parent)
 void AlarmPage::addActions()
 {
     const auto add = [this](const char* name, const QString& text) {
-        auto* button = new QPushButton(text);
-        button->setObjectName(name);
+        QPushButton* button = makeButton(name, text);
         header()->addWidget(button);
         return button;
     };

@@ -1,5 +1,7 @@
 #include "widgets/alarms/event_table.h"
 
+#include "widgets/common/moments.h"
+
 namespace fieldwatch {
 
 namespace {
@@ -21,8 +23,8 @@ Cell eventCell(const Event& event, std::size_t column)
 {
     switch (column) {
     case 0:
-        return {.text = event.time == Time{} ? QString() : toLocalText(event.time),
-                .toolTip = toIsoText(event.time)};
+        return {.text = event.time == Time{} ? QString() : momentText(event.time),
+                .toolTip = exactMomentText(event.time)};
     case 1: return {describe(event.kind), eventTone(event), true};
     case 2: return {describe(event.category)};
     case 3: return {event.link};
@@ -38,13 +40,14 @@ EventTable::EventTable(ReplayLinks links, QWidget* parent)
     : RowTable({{tr("Time"), "2026-12-28 20:48:48.888"},
                 {tr("Change"), describe(EventKind::Acknowledged) + "WW"},
                 {tr("Category"), describe(Category::Communication)},
-                {tr("Link"), "Wwwwwwwwwwww"},
+                {tr("Link"), "Www"},
                 {tr("Event")},
-                {tr("User"), "Wwwwww"},
+                {tr("User"), "Www"},
                 {QString(), tr("Replay ›")}},
                parent)
 {
     setObjectName("events");
+    setGrowingColumns({0, 3, 5});
     setColumnHidden(replayColumn, links == ReplayLinks::Hidden);
     const auto choose = [this] {
         if (const auto event = currentEvent())

@@ -2,7 +2,8 @@
 
 #include "widgets/alarms/alarm_page.h"
 #include "widgets/alarms/event_table.h"
-#include "widgets/common/icons.h"
+#include "widgets/common/buttons.h"
+#include "widgets/common/inputs.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -13,18 +14,14 @@
 namespace fieldwatch {
 
 JournalPage::JournalPage(QWidget* parent)
-    : Card(tr("Journal"), parent), m_search(new QLineEdit), m_category(makeCategoryBox(true)),
-      m_link(new QComboBox), m_period(new QComboBox), m_table(new EventTable(EventTable::ReplayLinks::Shown)),
-      m_refresh(new QTimer(this))
+    : Card(tr("Journal"), parent),
+      m_search(makeSearchField("search", tr("Search text, point, link or user"))),
+      m_category(makeCategoryBox(true)), m_link(new QComboBox), m_period(new QComboBox),
+      m_table(new EventTable(EventTable::ReplayLinks::Shown)), m_refresh(new QTimer(this))
 {
-    auto* exportButton = new QPushButton(themedIcon("export"), tr("Export CSV…"));
-    exportButton->setObjectName("export-journal");
+    QPushButton* exportButton = makeButton("export-journal", tr("Export CSV…"), "export");
     header()->addWidget(exportButton);
 
-    m_search->setObjectName("search");
-    m_search->setPlaceholderText(tr("Search text, point, link or user"));
-    m_search->setClearButtonEnabled(true);
-    m_search->addAction(themedIcon("search"), QLineEdit::LeadingPosition);
     m_link->setMinimumWidth(em(this) * 11);
     m_period->setMinimumWidth(em(this) * 9);
     m_period->addItem(tr("Any time"), 0);

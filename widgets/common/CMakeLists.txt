@@ -1,11 +1,16 @@
 fieldwatch_library(widgets_common WIDGETS SOURCES
     buttons.cpp
     card.cpp
+    drawing.cpp
+    figures.cpp
     file_dialogs.cpp
     icons.cpp
+    inputs.cpp
     labels.cpp
     lamp.cpp
+    moments.cpp
     panel.h
+    panel_page.cpp
     row_table.cpp
     series_chart.cpp
     settings_form.cpp

@@ -6,6 +6,13 @@
 
 namespace fieldwatch {
 
+QPushButton* makeButton(const QString& name, const QString& caption, const QString& icon)
+{
+    auto* button = new QPushButton(icon.isEmpty() ? QIcon() : themedIcon(icon), caption);
+    button->setObjectName(name);
+    return button;
+}
+
 QToolButton* makeToolButton(const QString& name, const QString& icon, const QString& toolTip,
                             const QString& caption)
 {

@@ -1,5 +1,7 @@
 #include "widgets/common/card.h"
 
+#include "widgets/common/figures.h"
+
 namespace fieldwatch {
 
 Card::Card(const QString& title, QWidget* parent)
@@ -32,7 +34,7 @@ StatTile::StatTile(const QString& caption, QWidget* parent)
     layout->addWidget(new ElidedLabel(caption, TextStyle::Caption));
     layout->addWidget(m_value);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-    setValue("–", Tone::Unknown);
+    setValue(dash(), Tone::Unknown);
 }
 
 void StatTile::setValue(const QString& value, Tone tone)

@@ -6,6 +6,7 @@
 #include <QHeaderView>
 #include <QPainter>
 #include <QPixmapCache>
+#include <QScrollBar>
 
 #include <set>
 
@@ -218,9 +219,35 @@ void RowTable::setRows(std::vector<RowId> ids, CellSource cells)
         }
     }
     m_refreshing = false;
+    widenColumns();
     viewport()->update();
     if (moved && selectedIds().size() != before.size())
         emit selectedIdsChanged();
+}
+
+void RowTable::setGrowingColumns(std::initializer_list<int> columns)
+{
+    for (const int column : columns)
+        m_growing[column] = 0;
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &RowTable::widenColumns,
+            Qt::UniqueConnection);
+}
+
+void RowTable::widenColumns()
+{
+    constexpr int tallestScreen = 100;
+    const int first = std::max(0, rowAt(0));
+    for (auto& [column, longest] : m_growing) {
+        for (int row = first; row < std::min(rowCount(), first + tallestScreen); ++row) {
+            const QString text = textAt(row, column);
+            // Measuring is dear. In UTF-8, a wide Korean letter also counts for more.
+            if (const qsizetype length = text.toUtf8().size(); length > longest) {
+                longest = length;
+                const int needed = fontMetrics().horizontalAdvance(text) + em(this) * 3 / 2;
+                setColumnWidth(column, std::max(columnWidth(column), std::min(needed, em(this) * 14)));
+            }
+        }
+    }
 }
 
 std::optional<RowId> RowTable::currentId() const

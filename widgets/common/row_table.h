@@ -5,6 +5,7 @@
 #include <QTableView>
 
 #include <functional>
+#include <map>
 
 namespace fieldwatch {
 
@@ -67,6 +68,10 @@ public:
     /// For thousands of rows: only visible cells are made. `cells` must own what it reads.
     void setRows(std::vector<RowId> ids, CellSource cells);
 
+    /// These columns start at their samples' widths and widen to the texts they are given, which leaves the
+    /// most room for the others.
+    void setGrowingColumns(std::initializer_list<int> columns);
+
     std::optional<RowId> currentId() const;
     std::vector<RowId> selectedIds() const;
     void selectId(RowId id);
@@ -82,7 +87,11 @@ signals:
 private:
     class Model;
 
+    void widenColumns();
+
     Model* m_model;
+    /// For each growing column, the length of the longest text that has been measured.
+    std::map<int, qsizetype> m_growing;
     std::shared_ptr<const std::vector<Row>> m_rows;
     bool m_refreshing = false;
 };

@@ -1,5 +1,7 @@
 #include "widgets/common/series_chart.h"
 
+#include "widgets/common/drawing.h"
+
 #include <QBoxLayout>
 #include <QChartView>
 #include <QGraphicsLayout>
@@ -14,15 +16,6 @@ namespace fieldwatch {
 
 namespace {
 
-/// Ticks fall on 1, 2 or 5 times a power of ten.
-double tickStep(double span, double ticks)
-{
-    const double rough = span / std::max(1.5, ticks);
-    const double power = std::pow(10.0, std::floor(std::log10(rough)));
-    const double factor = rough / power;
-    return power * (factor <= 1 ? 1 : factor <= 2 ? 2 : factor <= 5 ? 5 : 10);
-}
-
 void setAxis(QValueAxis& axis, AxisRange range, double ticks, bool roundOutwards)
 {
     if (!std::isfinite(range.minimum) || !std::isfinite(range.maximum))
@@ -30,7 +23,7 @@ void setAxis(QValueAxis& axis, AxisRange range, double ticks, bool roundOutwards
     const double least = std::max(std::abs(range.minimum) * 1e-9, 1e-9);
     if (range.maximum - range.minimum < least)
         range.maximum = range.minimum + std::max(1.0, least * 1e3);
-    const double step = tickStep(range.maximum - range.minimum, ticks);
+    const double step = roundStep((range.maximum - range.minimum) / std::max(1.5, ticks));
     if (roundOutwards)
         range = {std::floor(range.minimum / step) * step, std::ceil(range.maximum / step + 0.02) * step};
     // Qt lays out the ticks at each change, so the step must never be tiny against the range.

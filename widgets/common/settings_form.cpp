@@ -2,6 +2,7 @@
 
 #include "protocols/core/bytes.h"
 #include "widgets/common/icons.h"
+#include "widgets/common/inputs.h"
 #include "widgets/common/labels.h"
 
 #include <QBoxLayout>
@@ -16,12 +17,6 @@
 namespace fieldwatch {
 
 namespace {
-
-/// Shows 0.1 rather than 0.100000.
-class PlainSpinBox final : public QDoubleSpinBox {
-protected:
-    QString textFromValue(double value) const override { return QString::number(value, 'g', 12); }
-};
 
 /// Stands for the line break between paths in a one-line editor.
 constexpr QStringView pathSeparator = u" | ";
@@ -82,7 +77,6 @@ SettingsForm::Editor SettingsForm::makeEditor(const SettingSpec& spec)
 SettingsForm::Editor SettingsForm::makeNumberEditor(const SettingSpec& spec)
 {
     auto* box = new PlainSpinBox;
-    box->setLocale(QLocale::c());
     box->setDecimals(spec.kind == SettingKind::Integer ? 0 : 6);
     box->setRange(spec.minimum, spec.maximum);
     if (spec.kind == SettingKind::Real && spec.maximum - spec.minimum <= 1)

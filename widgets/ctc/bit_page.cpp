@@ -1,10 +1,13 @@
 #include "widgets/ctc/bit_page.h"
 
 #include "protocols/core/error.h"
+#include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
+#include "widgets/common/figures.h"
 #include "widgets/common/file_dialogs.h"
-#include "widgets/common/icons.h"
+#include "widgets/common/inputs.h"
 #include "widgets/common/lamp.h"
+#include "widgets/common/moments.h"
 #include "widgets/common/row_table.h"
 #include "widgets/common/stale_overlay.h"
 #include "widgets/ctc/bit_names_dialog.h"
@@ -69,16 +72,17 @@ Cell bitCell(const StationView& view, const eis::Checklist& checklist, eis::Elem
                 .toolTip = view.details(id)};
     }
     if (column == 1)
-        return {indication ? toHexNumber(indication->byte, 2) : "–",
+        return {indication ? toHexNumber(indication->byte, 2) : dash(),
                 view.shown(id) ? Tone::Neutral : Tone::Unknown};
     if (const std::size_t position = column - firstBitColumn; position < eis::bitsPerElement) {
         const QString name = view.monitor->profile()->bits.row(id.kind).bits[position].name;
         const Tone tone = bitTone(view, id, position);
-        const bool matters = !name.isEmpty() || (indication && eis::bitIsOn(indication->seenOn, position));
+        const bool matters = !name.isEmpty() || id.kind == eis::Kind::Byte ||
+                             (indication && eis::bitIsOn(indication->seenOn, position));
         return matters ? Cell{name, tone, true, tone == Tone::Info} : Cell{};
     }
     if (column == firstBitColumn + eis::bitsPerElement)
-        return {indication && indication->changedAt ? toClockText(*indication->changedAt) : "–"};
+        return {indication && indication->changedAt ? toClockText(*indication->changedAt) : dash()};
     const auto [ticked, all] = tickedOfAll(checklist, id, *view.monitor);
     return {QString("%1/%2").arg(ticked).arg(all), ticked == all && all > 0 ? Tone::Good : Tone::Unknown};
 }
@@ -87,9 +91,10 @@ Cell bitCell(const StationView& view, const eis::Checklist& checklist, eis::Elem
 
 BitPage::BitPage(const PanelContext& context, const eis::BitTable& bits, QWidget* parent)
     : StationPage(parent), m_fileName(fileNameFor(context.setup, "checklist", "checklist.csv")),
-      m_saves(!context.replay), m_table(new RowTable(bitColumns(bits))), m_filter(new QLineEdit),
-      m_problem(makeNote({}, Tone::Warning)), m_tickReported(new QPushButton(tr("Tick what was reported"))),
-      m_showFrame(new QPushButton(tr("Show the frame"))), m_hatching(new StaleOverlay(m_table))
+      m_saves(!context.replay), m_table(new RowTable(bitColumns(bits))),
+      m_filter(makeSearchField("filter", tr("Find an element"))), m_problem(makeNote({}, Tone::Warning)),
+      m_tickReported(new QPushButton(tr("Tick what was reported"))),
+      m_showFrame(new QPushButton(tr("Show frame"))), m_hatching(new StaleOverlay(m_table))
 {
     setObjectName("bits");
     auto* layout = new QVBoxLayout(this);
@@ -106,15 +111,10 @@ Card* BitPage::makeTableCard(bool editable)
     auto* card = new Card(tr("Elements"));
     m_table->setObjectName("elements");
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
-    m_filter->setObjectName("filter");
-    m_filter->setPlaceholderText(tr("Find an element"));
-    m_filter->setClearButtonEnabled(true);
-    m_filter->setMaximumWidth(em(this) * 12);
     card->header()->addWidget(m_filter);
     const auto addButton = [&](const QString& name, const QString& icon, const QString& text,
                                const std::function<void()>& action) {
-        auto* button = new QPushButton(themedIcon(icon), text);
-        button->setObjectName(name);
+        QPushButton* button = makeButton(name, text, icon);
         connect(button, &QPushButton::clicked, this, action);
         card->header()->addWidget(button);
     };
@@ -244,9 +244,9 @@ void BitPage::showDetail()
         const Stamp changedAt = indication ? indication->bitChangedAt[position] : std::nullopt;
         tile.lamp->setText(id ? m_view.monitor->profile()->bits.row(id->kind).label(position) : QString());
         tile.lamp->setTone(id && !m_view.stale ? bitTone(m_view, *id, position) : Tone::Unknown);
-        tile.changed->setText(changedAt    ? toLocalText(*changedAt).section(' ', 1)
+        tile.changed->setText(changedAt    ? shortMomentText(*changedAt)
                               : indication ? tr("no change seen")
-                                           : "–");
+                                           : dash());
         for (const bool level : {true, false}) {
             QCheckBox* box = level ? tile.on : tile.off;
             const bool reported =

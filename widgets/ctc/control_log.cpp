@@ -1,6 +1,7 @@
 #include "widgets/ctc/control_log.h"
 
 #include "protocols/eis/control_desk.h"
+#include "widgets/common/stage_tone.h"
 
 #include <QHeaderView>
 
@@ -27,7 +28,7 @@ void ControlLog::present(const StationView& view)
     std::vector<Row> rows;
     for (auto record = view.controls.rbegin(); record != view.controls.rend(); ++record) {
         const Stage stage = record->progress.stage;
-        const Tone tone = isFailure(stage) ? Tone::Alarm : isFinal(stage) ? Tone::Good : Tone::Info;
+        const Tone tone = stageTone(stage);
         QString remark = record->progress.detail;
         if (const auto operation = isFinal(stage) ? std::nullopt : operationOf(record->command))
             remark = eis::obstacleTo(*operation, *view.monitor);

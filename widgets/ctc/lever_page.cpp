@@ -14,9 +14,7 @@ namespace fieldwatch::ctc {
 
 LeverPage::LeverPage(QWidget* parent)
     : StationPage(parent), m_scroll(new QScrollArea), m_board(new QWidget),
-      m_empty(makeLabel(tr("Levers appear as the interlocking reports its switches and signals."),
-                        TextStyle::Muted)),
-      m_log(new ControlLog)
+      m_empty(makeLabel({}, TextStyle::Muted)), m_log(new ControlLog)
 {
     setObjectName("levers");
     const std::array captions{tr("Track circuits"),
@@ -30,6 +28,8 @@ LeverPage::LeverPage(QWidget* parent)
     m_scroll->viewport()->installEventFilter(this);
     m_scroll->viewport()->setAutoFillBackground(false);
     m_board->setAutoFillBackground(false);
+    m_empty->setObjectName("no-levers");
+    m_empty->setWordWrap(true);
     m_empty->setAlignment(Qt::AlignCenter);
     auto* card = new Card;
     card->body()->addWidget(m_empty, 1);
@@ -75,6 +75,10 @@ void LeverPage::present(const StationView& view)
     if (grown)
         arrange();
     const bool empty = std::ranges::all_of(m_banks, [](const Bank& bank) { return bank.units.empty(); });
+    m_empty->setText(
+        view.monitor->image().all().empty()
+            ? tr("Levers appear as the interlocking reports its switches and signals.")
+            : tr("The interlocking reports bytes, but nothing says which are switches and signals. The Bits tab shows them, and takes an element list."));
     m_empty->setVisible(empty);
     m_scroll->setVisible(!empty);
     m_hatching->setVisible(view.stale && !empty);

@@ -2,6 +2,7 @@
 
 #include "protocols/eis/type_b/multidrop_monitor.h"
 #include "widgets/common/card.h"
+#include "widgets/common/figures.h"
 #include "widgets/common/row_table.h"
 #include "widgets/common/stale_overlay.h"
 
@@ -46,7 +47,7 @@ void MultidropPanel::present(const LinkView& view)
                          {eis::addressText(last.destination)},
                          {toHexNumber(last.type, 2)},
                          {QString::number(conversation.frames)},
-                         {conversation.changedAt ? toClockText(*conversation.changedAt) : "–"},
+                         {conversation.changedAt ? toClockText(*conversation.changedAt) : dash()},
                          {last.isLong ? toSpacedHex(last.data) : tr("short frame")}}});
     }
     m_table->setRows(std::move(rows));

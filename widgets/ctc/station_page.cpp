@@ -2,6 +2,7 @@
 
 #include "protocols/core/error.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/moments.h"
 #include "widgets/ctc/ctc_text.h"
 
 namespace fieldwatch::ctc {
@@ -74,7 +75,7 @@ QString StationView::details(eis::ElementId id) const
         lines << toHexNumber(indication->byte, 2) + ' ' +
                      monitor->profile()->bits.row(id.kind).labelsOf(indication->byte);
         if (indication->changedAt)
-            lines << CtcText::tr("Since %1").arg(toLocalText(*indication->changedAt));
+            lines << CtcText::tr("Since %1").arg(momentText(*indication->changedAt));
     }
     return lines.join('\n');
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/eis/station_monitor.h"
-#include "widgets/common/panel.h"
+#include "widgets/common/panel_page.h"
 
 namespace fieldwatch::ctc {
 
@@ -39,18 +39,15 @@ struct StationView {
 std::optional<eis::Operation> operationOf(const Command& command);
 
 /// A tab of the CTC panel.
-class StationPage : public QWidget {
+class StationPage : public PanelPage {
     Q_OBJECT
 
 public:
-    using QWidget::QWidget;
+    using PanelPage::PanelPage;
     virtual void present(const StationView& view) = 0;
 
 signals:
     void controlRequested(const fieldwatch::eis::Control& control);
-    void frameRequested(fieldwatch::FrameNumber frame);
-    void trendRequested(const QString& point);
-    void settingsChangeRequested(const fieldwatch::Settings& changes);
 
 protected:
     /// Asks for a file, and for it to become the setting `key` if it can be read.

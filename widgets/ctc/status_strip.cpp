@@ -15,8 +15,7 @@ StatusStrip::StatusStrip(QWidget* parent)
     using eis::Meaning;
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
-    setStyleSheet("QPushButton { padding-top: 0.1em; padding-bottom: 0.1em; }"
-                  "QPushButton::menu-indicator { subcontrol-position: center right; right: 0.3em; }");
+    setStyleSheet("QPushButton { padding-top: 0.1em; padding-bottom: 0.1em; }");
     layout->setSpacing(em(this) / 2);
     for (const auto& [meaning, text] : {std::pair{Meaning::Channel1Good, tr("EIS 1")},
                                         {Meaning::Channel2Good, tr("EIS 2")},

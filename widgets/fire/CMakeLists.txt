@@ -3,6 +3,7 @@ fieldwatch_library(widgets_fire WIDGETS SOURCES
     fire_banner.cpp
     fire_page.cpp
     fire_panel.cpp
+    fire_view.cpp
     key_row.cpp
     lamp_column.cpp
     map_page.cpp

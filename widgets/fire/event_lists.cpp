@@ -1,6 +1,7 @@
 #include "widgets/fire/event_lists.h"
 
 #include "widgets/common/card.h"
+#include "widgets/common/moments.h"
 
 #include <QHeaderView>
 
@@ -31,7 +32,7 @@ QString eventPlace(const Alarm& alarm, const PointList& points)
 Cell eventCell(const Alarm& alarm, std::size_t column, const PointList& points)
 {
     const QString tip =
-        QString("%1\n%2, %3").arg(alarm.text, toLocalText(alarm.raisedAt), describeState(alarm));
+        QString("%1\n%2, %3").arg(alarm.text, momentText(alarm.raisedAt), describeState(alarm));
     Cell cell{.tone = alarm.inAlarm() ? Tone::Neutral : Tone::Unknown,
               .bold = alarm.wantsAttention(),
               .toolTip = tip};

@@ -1,64 +1,16 @@
 #pragma once
 
-#include "protocols/fire/fire_monitor.h"
-#include "widgets/common/panel.h"
-#include "widgets/common/theme.h"
+#include "widgets/common/panel_page.h"
+#include "widgets/fire/fire_view.h"
 
 namespace fieldwatch::fire {
 
-/// How a point or a transponder is shown.
-struct Look {
-    Tone tone = Tone::Unknown;
-    QString text;
-};
-
-/// Something that an operator can do to a point.
-struct PointAction {
-    QString label;
-    Command command;
-    bool enabled = false;
-};
-
-/// One moment of a link, as the pages read it. Cheap to copy.
-struct FireView {
-    explicit FireView(const PanelContext& context);
-    /// False if nothing but time and the figures of the line has moved.
-    bool update(const LinkView& link);
-
-    const Installation& site() const { return monitor->site(); }
-    const FieldState& field() const { return monitor->field(); }
-    /// A fire that waits for a reset though its input is not known to be in alarm.
-    bool isHeld(PointId point) const;
-    Look look(PointId point) const;
-    Look look(TransponderId id) const;
-    /// Those of the point list, and every channel of a transponder that it lacks. Ascending.
-    std::vector<PointId> wiredPoints() const;
-    PointAction inhibitAction(PointId point) const;
-    PointAction testAction(PointId point) const;
-
-    std::shared_ptr<const FireMonitor> monitor;
-    std::shared_ptr<const std::vector<Alarm>> alarms = std::make_shared<const std::vector<Alarm>>();
-    /// Fires that only the alarm list remembers, as after a restart.
-    QMap<TransponderId, Mask> remembered;
-    bool connected = false;
-    bool canSend = false;
-    bool replay = false;
-};
-
 /// A part of the panel. It is shown a view only while it is visible.
-class FirePage : public QWidget {
+class FirePage : public PanelPage {
     Q_OBJECT
 
 public:
     virtual void present(const FireView& view) = 0;
-    /// Passes on all that `part` asks for.
-    void relay(FirePage* part);
-
-signals:
-    void commandRequested(const fieldwatch::Command& command);
-    void frameRequested(fieldwatch::FrameNumber frame);
-    void trendRequested(const QString& point);
-    void settingsChangeRequested(const fieldwatch::Settings& changes);
 
 protected:
     /// Asks for a table, and has it taken as the setting `key` if the link would accept it.

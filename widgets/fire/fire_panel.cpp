@@ -1,5 +1,6 @@
 #include "widgets/fire/fire_panel.h"
 
+#include "widgets/common/stage_tone.h"
 #include "widgets/fire/fire_banner.h"
 #include "widgets/fire/key_row.h"
 #include "widgets/fire/overview_page.h"
@@ -55,26 +56,19 @@ void FirePanel::addPages(const LinkSetup& setup)
 {
     const bool loop = m_view.site().isLoop();
     const auto plans = std::make_shared<PlanSet>(setup.settings);
-    addPage(m_overview = new OverviewPage(m_view, plans), "events", tr("Events"));
-    addPage(new MapPage(m_view, MapPage::Size::Full), "map", tr("Map"));
+    const auto addTab = [this](PanelPage* page, const QString& name, const QString& title) {
+        page->addTo(*this, *m_tabs, name, title);
+    };
+    addTab(m_overview = new OverviewPage(m_view, plans), "events", tr("Events"));
+    addTab(new MapPage(m_view, MapPage::Size::Full), "map", tr("Map"));
     if (loop)
-        addPage(m_scan = new ScanPage(m_view), "scan", tr("Loop scan"));
+        addTab(m_scan = new ScanPage(m_view), "scan", tr("Loop scan"));
     else
-        addPage(m_plans = new PlanPage(m_view, plans, PlanPage::Size::Full), "plans", tr("Floor plans"));
-    addPage(new PointsPage(m_view, setup), "points", tr("Points"));
-    addPage(new WalkTestPage(m_view), "walk-test", tr("Walk test"));
+        addTab(m_plans = new PlanPage(m_view, plans, PlanPage::Size::Full), "plans", tr("Floor plans"));
+    addTab(new PointsPage(m_view, setup), "points", tr("Points"));
+    addTab(new WalkTestPage(m_view), "walk-test", tr("Walk test"));
     if (!loop)
-        addPage(new RulesPage(m_view, setup), "cause-and-effect", tr("Cause and effect"));
-}
-
-void FirePanel::addPage(FirePage* page, const char* name, const QString& title)
-{
-    page->setObjectName(name);
-    m_tabs->addTab(page, title);
-    connect(page, &FirePage::commandRequested, this, &Panel::commandRequested);
-    connect(page, &FirePage::frameRequested, this, &Panel::frameRequested);
-    connect(page, &FirePage::trendRequested, this, &Panel::trendRequested);
-    connect(page, &FirePage::settingsChangeRequested, this, &Panel::settingsChangeRequested);
+        addTab(new RulesPage(m_view, setup), "cause-and-effect", tr("Cause and effect"));
 }
 
 void FirePanel::present(const LinkView& link)
@@ -149,10 +143,7 @@ void FirePanel::presentCommand(const LinkView& link)
                                    progress.detail.isEmpty()
                                        ? last->info.text
                                        : QString("%1 (%2)").arg(progress.detail, last->info.text)));
-        m_status->setTone(isFailure(progress.stage) ? Tone::Warning
-                          : isFinal(progress.stage) ? Tone::Good
-                                                    : Tone::Info,
-                          !isFinal(progress.stage));
+        m_status->setTone(stageTone(progress.stage), !isFinal(progress.stage));
     } else {
         m_status->setText(m_view.replay  ? tr("A recording: nothing can be sent.")
                           : link.canSend ? tr("Ready for commands")

@@ -26,7 +26,6 @@ protected:
 
 private:
     void addPages(const LinkSetup& setup);
-    void addPage(FirePage* page, const char* name, const QString& title);
     void presentPage();
     void presentLampsAndKeys();
     void presentCommand(const LinkView& link);

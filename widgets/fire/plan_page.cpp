@@ -1,8 +1,8 @@
 #include "widgets/fire/plan_page.h"
 
+#include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
 #include "widgets/common/file_dialogs.h"
-#include "widgets/common/icons.h"
 
 #include <QComboBox>
 #include <QMenu>
@@ -56,10 +56,8 @@ PlanPage::PlanPage(const FireView& view, std::shared_ptr<PlanSet> plans, Size si
 
 void PlanPage::addTools(QBoxLayout& header, QBoxLayout& body)
 {
-    auto* choose = new QPushButton(themedIcon("folder"), tr("Choose plan…"));
-    choose->setObjectName("choosePlan");
-    m_placing = new QPushButton(tr("Place points"));
-    m_placing->setObjectName("placePoints");
+    QPushButton* choose = makeButton("choosePlan", tr("Choose plan…"), "folder");
+    m_placing = makeButton("placePoints", tr("Place points"));
     m_placing->setCheckable(true);
     QLabel* advice =
         makeNote(tr("Drag a point to its place, or off the plan to take it away. Shift with the arrow keys "

@@ -32,7 +32,13 @@ Cell pointCell(const FireView& view, PointId point, PointColumn column)
     const ListedPoint* listed = points.find(point);
     switch (column) {
     case PointColumn::Address: return {nameOf(point), Tone::Unknown};
-    case PointColumn::Name: return {.text = points.title(point), .toolTip = points.describe(point)};
+    case PointColumn::Name:
+        // The address beside it has the panel and the transponder already.
+        return {.text = listed ? points.title(point)
+                               : (point.side == Side::Input ? PointTable::tr("Input %1")
+                                                            : PointTable::tr("Output %1"))
+                                     .arg(point.channel),
+                .toolTip = points.describe(point)};
     case PointColumn::Place: return {.text = points.place(point), .toolTip = points.describe(point)};
     case PointColumn::Type: return {listed ? labelOf(listed->type) : QString()};
     case PointColumn::Floor: return {listed ? listed->floor.label() : QString()};

@@ -1,7 +1,8 @@
 #include "widgets/fire/points_page.h"
 
+#include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
-#include "widgets/common/icons.h"
+#include "widgets/common/inputs.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -11,17 +12,15 @@
 namespace fieldwatch::fire {
 
 PointsPage::PointsPage(const FireView& view, const LinkSetup& setup)
-    : m_view(view), m_search(new QLineEdit), m_filter(new QComboBox),
-      m_accumulation(makeAccumulationButton()), m_table(new PointTable(view, PointTable::Width::Full))
+    : m_view(view), m_search(makeSearchField("search", tr("Search name, floor, zone or address"))),
+      m_filter(new QComboBox), m_accumulation(makeAccumulationButton()),
+      m_table(new PointTable(view, PointTable::Width::Full))
 {
-    m_search->setObjectName("search");
-    m_search->setPlaceholderText(tr("Search name, floor, zone or address"));
-    m_search->setClearButtonEnabled(true);
-    m_search->addAction(themedIcon("search"), QLineEdit::LeadingPosition);
+    // It takes what the buttons beside it leave.
+    m_search->setMinimumWidth(em(this) * 5);
     m_filter->setObjectName("filter");
     m_filter->addItems({tr("All points"), tr("Not normal"), tr("Inputs"), tr("Outputs")});
-    auto* importList = new QPushButton(themedIcon("folder"), tr("Import point list…"));
-    importList->setObjectName("importPoints");
+    QPushButton* importList = makeButton("importPoints", tr("Import point list…"), "folder");
     importList->setEnabled(!view.replay);
 
     auto* card = new Card;

@@ -1,6 +1,6 @@
 #include "widgets/fire/rules_page.h"
 
-#include "widgets/common/icons.h"
+#include "widgets/common/buttons.h"
 
 #include <QCheckBox>
 #include <QPushButton>
@@ -19,8 +19,7 @@ RulesPage::RulesPage(const FireView& view, const LinkSetup& setup)
     m_outputs->setEmptyText(tr("Choose a rule to see its outputs."));
     m_outputsCard->body()->addWidget(m_outputs);
     relay(m_outputs);
-    auto* importRules = new QPushButton(themedIcon("folder"), tr("Import rules…"));
-    importRules->setObjectName("importRules");
+    QPushButton* importRules = makeButton("importRules", tr("Import rules…"), "folder");
     importRules->setEnabled(!view.replay);
     auto* card = new Card(tr("Rules"));
     card->header()->addWidget(importRules);

@@ -1,6 +1,7 @@
 #include "widgets/fire/scan_page.h"
 
 #include "protocols/fire/loop_monitor.h"
+#include "widgets/common/figures.h"
 #include "widgets/common/icons.h"
 
 #include <QPushButton>
@@ -30,7 +31,7 @@ Cell scanCell(const FireView& view, TransponderId id, ScanColumn column)
     case ScanColumn::Replies: return {QString::number(figures.replies)};
     case ScanColumn::Misses:
         return {QString::number(figures.misses), figures.misses > 0 ? Tone::Warning : Tone::Neutral};
-    case ScanColumn::ReplyTime: return {figures.replyTime ? toDurationText(*figures.replyTime) : "–"};
+    case ScanColumn::ReplyTime: return {figures.replyTime ? toDurationText(*figures.replyTime) : dash()};
     case ScanColumn::State: break;
     }
     const Look look = view.look(id);
@@ -81,10 +82,10 @@ void ScanPage::present(const FireView& view)
     const auto answering = std::ranges::count_if(numbers, [&](int number) {
         return loop.health({panel, number}) == Health::Ok;
     });
-    m_answering->setValue(view.connected ? tr("%1 of %2").arg(answering).arg(numbers.size()) : "–",
+    m_answering->setValue(view.connected ? tr("%1 of %2").arg(answering).arg(numbers.size()) : dash(),
                           answering < std::ssize(numbers) ? Tone::Warning : Tone::Neutral);
     const auto scanTime = loop.scanTime();
-    m_scanTime->setValue(scanTime && view.connected ? toDurationText(*scanTime) : "–");
+    m_scanTime->setValue(scanTime && view.connected ? toDurationText(*scanTime) : dash());
     m_misses->setValue(QString::number(loop.misses()));
     m_search->setEnabled(view.canSend);
     m_table->setRows({numbers.begin(), numbers.end()},

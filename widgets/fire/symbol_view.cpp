@@ -1,9 +1,9 @@
 #include "widgets/fire/symbol_view.h"
 
+#include "widgets/common/drawing.h"
 #include "widgets/common/labels.h"
 
 #include <QHelpEvent>
-#include <QToolTip>
 
 namespace fieldwatch::fire {
 
@@ -43,12 +43,11 @@ std::optional<int> SymbolView::symbolAt(const QPointF& position) const
 
 bool SymbolView::viewportEvent(QEvent* event)
 {
-    if (event->type() != QEvent::ToolTip)
-        return ZoomView::viewportEvent(event);
-    const auto* help = static_cast<QHelpEvent*>(event);
-    const auto symbol = symbolAt(help->pos());
-    QToolTip::showText(help->globalPos(), symbol ? plainToolTip(symbolText(*symbol)) : QString(), this);
-    return true;
+    const auto textAt = [this](QPoint position) {
+        const auto symbol = symbolAt(position);
+        return symbol ? symbolText(*symbol) : QString();
+    };
+    return answerToolTip(event, this, textAt) || ZoomView::viewportEvent(event);
 }
 
 void SymbolView::paintEvent(QPaintEvent* /*event*/)

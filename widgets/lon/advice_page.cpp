@@ -1,10 +1,10 @@
 #include "widgets/lon/advice_page.h"
 
 #include "protocols/lon/lon_text.h"
+#include "widgets/common/inputs.h"
 #include "widgets/common/lamp.h"
 
 #include <QPushButton>
-#include <QScrollArea>
 
 namespace fieldwatch::lon {
 
@@ -24,13 +24,10 @@ QString adviceTitle(Advice::Kind kind)
 
 } // namespace
 
-AdvicePage::AdvicePage(QWidget* parent) : Page(parent), m_scroll(new QScrollArea)
+AdvicePage::AdvicePage(QWidget* parent) : Page(parent), m_scroll(makeScrolling())
 {
-    m_scroll->setWidgetResizable(true);
-    m_scroll->setFrameShape(QFrame::NoFrame);
-    m_scroll->viewport()->setAutoFillBackground(false);
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(0, em(this) / 2, 0, 0);
+    layout->setContentsMargins({});
     layout->addWidget(m_scroll);
 }
 

@@ -3,10 +3,10 @@
 #include "protocols/core/error.h"
 #include "protocols/lon/calculators.h"
 #include "protocols/lon/delivery.h"
+#include "widgets/common/figures.h"
+#include "widgets/common/inputs.h"
 #include "widgets/common/series_chart.h"
 #include "widgets/common/settings_form.h"
-
-#include <QScrollArea>
 
 namespace fieldwatch::lon {
 
@@ -14,11 +14,6 @@ namespace {
 
 constexpr int largestChartedGroup = 64;
 constexpr int deliveryTrials = 20'000;
-
-QString percentText(double share, int decimals)
-{
-    return QString::number(100 * share, 'f', decimals) + " %";
-}
 
 std::vector<SettingSpec> deliveryInputs()
 {
@@ -40,21 +35,14 @@ CalculatorPage::CalculatorPage(const QString& title, const QString& chartTitle,
     column->addWidget(m_form);
     column->addWidget(m_note);
     column->addStretch();
-    auto* scroll = new QScrollArea;
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    scroll->setWidget(content);
-    scroll->viewport()->setAutoFillBackground(false);
-    content->setAutoFillBackground(false);
     auto* left = new Card(title);
     left->setFixedWidth(std::max(17 * em(this), m_form->minimumSizeHint().width() + 3 * em(this)));
-    left->body()->addWidget(scroll);
+    left->body()->addWidget(makeScrolling(content));
     auto* right = new Card(chartTitle);
     right->body()->addWidget(m_chart, 1);
     right->body()->addLayout(m_tiles);
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(0, em(this) / 2, 0, 0);
+    layout->setContentsMargins({});
     layout->addWidget(left);
     layout->addWidget(right, 1);
     connect(m_form, &SettingsForm::changed, this, &CalculatorPage::recalculate);

@@ -1,7 +1,9 @@
 #include "widgets/lon/lon_panel.h"
 
-#include "widgets/common/icons.h"
+#include "widgets/common/buttons.h"
+#include "widgets/common/figures.h"
 #include "widgets/common/lamp.h"
+#include "widgets/common/stage_tone.h"
 #include "widgets/common/stale_overlay.h"
 #include "widgets/lon/advice_page.h"
 #include "widgets/lon/binding_page.h"
@@ -37,7 +39,7 @@ Row deviceRow(const NetworkView& view, const Device& device, bool edited)
     words.removeAll(QString());
     const Tone tone = state.tone == Tone::Alarm ? Tone::Alarm : edited ? Tone::Info : Tone::Neutral;
     return {device.id,
-            {{addressed ? device.name : "–", state.tone, true, false,
+            {{addressed ? device.name : dash(), state.tone, true, false,
               state.toolTip.isEmpty() ? state.text : state.toolTip},
              {(edited ? "* " : "") + words.join(" · "), tone, false, state.bold}}};
 }
@@ -94,8 +96,7 @@ Card* LonPanel::makeDeviceCard()
 {
     m_deviceCard = new Card(tr("Devices"));
     m_deviceCard->setMaximumWidth(28 * em(this));
-    m_discover = new QPushButton(themedIcon("search"), tr("Search"));
-    m_discover->setObjectName("discover");
+    m_discover = makeButton("discover", tr("Search"), "search");
     m_deviceCard->header()->addWidget(m_discover);
     m_devices->setObjectName("deviceTable");
     m_devices->setSelectionMode(QAbstractItemView::ExtendedSelection);
@@ -120,11 +121,7 @@ Card* LonPanel::makeDeviceCard()
 
 void LonPanel::addPage(Page* page, const QString& name, const QString& title)
 {
-    page->setObjectName(name);
-    m_tabs->addTab(page, title);
-    connect(page, &Page::commandRequested, this, &Panel::commandRequested);
-    connect(page, &Page::frameRequested, this, &Panel::frameRequested);
-    connect(page, &Page::trendRequested, this, &Panel::trendRequested);
+    page->addTo(*this, *m_tabs, name, title);
     connect(page, &Page::drafted, this, &LonPanel::takeDraft);
 }
 
@@ -156,13 +153,10 @@ void LonPanel::presentCommand(const CommandRecord& record)
     const bool verified =
         stage == Stage::Indicated && record.command.verb != u"online" && record.command.verb != u"offline";
     m_stage->setText(verified ? tr("Written and read back") : describe(stage));
-    m_stage->setTone(isFailure(stage) ? Tone::Alarm
-                     : isFinal(stage) ? Tone::Good
-                                      : Tone::Info,
-                     !isFinal(stage));
+    m_stage->setTone(stageTone(stage), !isFinal(stage));
     m_outcome->setText(detail.isEmpty() ? record.info.text : detail);
     m_outcome->setToolTip(plainToolTip(record.info.text + '\n' + detail));
-    setTone(m_outcome, isFailure(stage) ? Tone::Alarm : Tone::Neutral);
+    setTone(m_outcome, isFailure(stage) ? Tone::Warning : Tone::Neutral);
     m_stage->show();
     m_outcome->show();
 }

@@ -1,6 +1,6 @@
 #include "widgets/lon/page.h"
 
-#include <QPushButton>
+#include "widgets/common/buttons.h"
 
 namespace fieldwatch::lon {
 
@@ -42,7 +42,7 @@ QString Page::ageText(const NetworkView& view, Sighting seen)
         return dash();
     const auto age = std::chrono::floor<std::chrono::seconds>(view.now - seen.time);
     return age.count() <= 0   ? tr("now")
-           : age.count() < 60 ? QString("%1 s").arg(age.count())
+           : age.count() < 60 ? tr("%1 s").arg(age.count())
                               : toDurationText(age);
 }
 
@@ -63,8 +63,7 @@ QString Page::emptyReason(const NetworkView& view, const QString& otherwise)
 
 QPushButton* Page::addButton(QBoxLayout* layout, const QString& name, const QString& text)
 {
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
+    QPushButton* button = makeButton(name, text);
     layout->addWidget(button);
     return button;
 }
@@ -79,7 +78,7 @@ Card* Page::fillWithCard(const QString& title)
 {
     auto* card = new Card(title);
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(0, em(this) / 2, 0, 0);
+    layout->setContentsMargins({});
     layout->addWidget(card);
     return card;
 }

@@ -3,6 +3,8 @@
 #include "protocols/lon/draft.h"
 #include "protocols/lon/lon_monitor.h"
 #include "widgets/common/card.h"
+#include "widgets/common/figures.h"
+#include "widgets/common/panel_page.h"
 #include "widgets/common/row_table.h"
 
 class QPushButton;
@@ -31,11 +33,11 @@ struct NetworkView {
 };
 
 /// One tab of the panel. Only the one in front is refreshed.
-class Page : public QWidget {
+class Page : public PanelPage {
     Q_OBJECT
 
 public:
-    using QWidget::QWidget;
+    using PanelPage::PanelPage;
 
     virtual void present(const NetworkView& view) = 0;
 
@@ -43,14 +45,10 @@ public:
     static Cell stateCell(const NetworkView& view, const Device& device);
 
 signals:
-    void commandRequested(const fieldwatch::Command& command);
-    void frameRequested(fieldwatch::FrameNumber frame);
-    void trendRequested(const QString& point);
     /// These values go into the selected device's draft. An empty value takes its key out.
     void drafted(const fieldwatch::lon::Draft& values);
 
 protected:
-    static QString dash() { return QStringLiteral("–"); }
     static QString ageText(const NetworkView& view, Sighting seen);
     /// Why the selected device has no variables or properties to show.
     static QString emptyReason(const NetworkView& view, const QString& otherwise);

@@ -1,5 +1,7 @@
 #include "widgets/lon/send_chart.h"
 
+#include "widgets/common/figures.h"
+
 #include <QComboBox>
 
 namespace fieldwatch::lon {
@@ -144,7 +146,7 @@ void SendChart::redraw()
             : tr("Fewer than two values have been recorded. Wait, or choose the sample signal."));
     m_chart->setSeries({});
     for (StatTile* tile : {m_rate, m_reasons, m_missed})
-        tile->setValue("–");
+        tile->setValue(dash());
 }
 
 void SendChart::draw(const Signal& signal, const SendPreview& preview, const QString& unit)

@@ -53,8 +53,12 @@ std::vector<Row> StatusPage::factsOf(const NetworkView& view, const Device& devi
     };
     const QString domain = device.domain.length == 0 ? tr("zero-length") : toHex(device.domain.bytes());
     add(tr("State"), stateCell(view, device), device.statusSeen);
-    add(tr("Status read"), {ageText(view, device.statusSeen)}, device.statusSeen);
-    add(tr("Last heard"), {ageText(view, device.heard)}, device.heard);
+    const auto ago = [&view](Sighting seen) {
+        const QString age = ageText(view, seen);
+        return age.front().isDigit() ? tr("%1 ago").arg(age) : age;
+    };
+    add(tr("Status read"), {ago(device.statusSeen)}, device.statusSeen);
+    add(tr("Last heard"), {ago(device.heard)}, device.heard);
     add(tr("Address"),
         {device.address.isAssigned() ? tr("%1 in domain %2").arg(nameOf(device.address), domain) : dash()});
     add(tr("Neuron ID"), {device.neuron ? toHex(*device.neuron) : dash()}, device.servicePin);

@@ -2,13 +2,13 @@
 
 #include "protocols/lon/listings.h"
 #include "widgets/common/icons.h"
+#include "widgets/common/inputs.h"
 #include "widgets/common/style.h"
 #include "widgets/lon/send_chart.h"
 
 #include <QDoubleSpinBox>
 #include <QGridLayout>
 #include <QPushButton>
-#include <QScrollArea>
 
 namespace fieldwatch::lon {
 
@@ -30,20 +30,15 @@ QString timingHelp(Timing timing)
 } // namespace
 
 TimingPage::TimingPage(QWidget* parent)
-    : Page(parent), m_card(new Card), m_scroll(new QScrollArea), m_note(makeNote({}, Tone::Warning)),
+    : Page(parent), m_card(new Card), m_scroll(makeScrolling()), m_note(makeNote({}, Tone::Warning)),
       m_chart(new SendChart)
 {
     m_note->setObjectName("timingNote");
-    m_scroll->setWidgetResizable(true);
-    m_scroll->setFrameShape(QFrame::NoFrame);
-    m_scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_scroll->setMinimumHeight(3 * em(this));
-    m_scroll->viewport()->setAutoFillBackground(false);
     m_card->setFixedWidth(17 * em(this));
     m_card->body()->addWidget(m_scroll, 1);
     m_card->body()->addWidget(m_note);
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(0, em(this) / 2, 0, 0);
+    layout->setContentsMargins({});
     layout->addWidget(m_card);
     layout->addWidget(m_chart, 1);
 }

@@ -1,6 +1,7 @@
 #include "widgets/mvb/bus_page.h"
 
 #include "widgets/common/card.h"
+#include "widgets/common/moments.h"
 #include "widgets/common/series_chart.h"
 #include "widgets/common/stale_overlay.h"
 #include "widgets/mvb/mastership_timeline.h"
@@ -175,7 +176,7 @@ void BusPage::presentMaster()
     const auto load = m_view.current ? bus.load().recentLoad() : std::nullopt;
     const auto outage = bus.mastership().lastOutage();
     show(m_basicPeriod, period ? tr("%1 ms").arg(toMilliseconds(*period)) : QString());
-    show(m_load, load ? QString::number(*load * 100, 'f', 1) + " %" : QString());
+    show(m_load, load ? percentText(*load) : QString());
     show(m_outage, outage                              ? toDurationText(*outage)
                    : bus.mastership().seesAllTraffic() ? tr("None")
                                                        : QString());
@@ -287,12 +288,8 @@ void BusPage::presentMastership()
         const MastershipEvent& event = *(bus->mastership().events().rbegin() + std::ptrdiff_t(row));
         const bool outage = event.kind == MastershipEvent::Kind::Outage;
         const Tone tone = outage ? Tone::Alarm : Tone::Neutral;
-        // A capture file's clock starts at 0, and is no time of day.
-        const Duration sinceZero = event.time.time_since_epoch();
         switch (column) {
-        case 0:
-            return Cell{sinceZero < 365 * 24h ? QString::number(toSeconds(sinceZero), 'f', 3) + " s"
-                                              : toLocalText(event.time).section(' ', 1)};
+        case 0: return Cell{shortMomentText(event.time)};
         case 1: return Cell{describe(event), tone, false, outage};
         case 2: return Cell{MastershipTimeline::partiesText(event)};
         default: return Cell{event.outage ? toDurationText(*event.outage) : dash(), tone, false, outage};

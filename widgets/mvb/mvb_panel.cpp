@@ -29,11 +29,14 @@ MvbPanel::MvbPanel(const PanelContext& context, QWidget* parent)
     m_input->setObjectName("input");
     m_input->setContentsMargins(0, 0, em(this) / 4, em(this) / 4);
     m_tabs->setCornerWidget(m_input);
-    addPage(new BusPage, "bus", tr("Bus"));
-    addPage(new PortPage, "ports", tr("Ports"));
-    addPage(new DevicePage, "devices", tr("Devices"));
-    addPage(new VariablePage(context), "variables", tr("Variables"));
-    addPage(new PlannerPage(context), "planner", tr("Planner"));
+    const auto addTab = [this](PanelPage* page, const QString& name, const QString& title) {
+        page->addTo(*this, *m_tabs, name, title);
+    };
+    addTab(new BusPage, "bus", tr("Bus"));
+    addTab(new PortPage, "ports", tr("Ports"));
+    addTab(new DevicePage, "devices", tr("Devices"));
+    addTab(new VariablePage(context), "variables", tr("Variables"));
+    addTab(new PlannerPage(context), "planner", tr("Planner"));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(em(this) / 4);
@@ -41,15 +44,6 @@ MvbPanel::MvbPanel(const PanelContext& context, QWidget* parent)
     layout->addWidget(m_tabs, 1);
     connect(m_tabs, &QTabWidget::currentChanged, this, &MvbPanel::refresh);
     refresh();
-}
-
-void MvbPanel::addPage(Page* page, const QString& name, const QString& title)
-{
-    page->setObjectName(name);
-    m_tabs->addTab(page, title);
-    connect(page, &Page::frameRequested, this, &Panel::frameRequested);
-    connect(page, &Page::trendRequested, this, &Panel::trendRequested);
-    connect(page, &Page::settingsChangeRequested, this, &Panel::settingsChangeRequested);
 }
 
 void MvbPanel::present(const LinkView& view)

@@ -17,7 +17,6 @@ public:
     void present(const LinkView& view) override;
 
 private:
-    void addPage(Page* page, const QString& name, const QString& title);
     void refresh();
     QString inputText() const;
     QString caveat() const;

@@ -1,16 +1,11 @@
 #include "widgets/mvb/page.h"
 
+#include "widgets/common/inputs.h"
+
 #include <QBoxLayout>
 #include <QHeaderView>
-#include <QLocale>
-#include <QScrollArea>
 
 namespace fieldwatch::mvb {
-
-QString Page::countText(std::int64_t count)
-{
-    return QLocale(QLocale::English).toString(qlonglong(count));
-}
 
 QString Page::ageText(const BusView& view, std::optional<Duration> at)
 {
@@ -47,9 +42,7 @@ void Page::sizeForRows(RowTable* table, int rows)
 
 QWidget* Page::makeScrollingContent()
 {
-    auto* scroll = new QScrollArea;
-    scroll->setWidgetResizable(true);
-    scroll->setWidget(new QWidget);
+    QScrollArea* scroll = makeScrolling(new QWidget);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(scroll);

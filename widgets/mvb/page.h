@@ -1,9 +1,9 @@
 #pragma once
 
 #include "protocols/mvb/bus_monitor.h"
+#include "widgets/common/figures.h"
+#include "widgets/common/panel_page.h"
 #include "widgets/common/row_table.h"
-
-#include <QWidget>
 
 namespace fieldwatch::mvb {
 
@@ -19,23 +19,15 @@ struct BusView {
 };
 
 /// One tab of the panel. Only the one in front is refreshed.
-class Page : public QWidget {
+class Page : public PanelPage {
     Q_OBJECT
 
 public:
-    using QWidget::QWidget;
+    using PanelPage::PanelPage;
 
     virtual void present(const BusView& view) = 0;
 
-signals:
-    void frameRequested(fieldwatch::FrameNumber frame);
-    void trendRequested(const QString& point);
-    void settingsChangeRequested(const fieldwatch::Settings& changes);
-
 protected:
-    /// Stands for a value that is not known.
-    static QString dash() { return QStringLiteral("–"); }
-    static QString countText(std::int64_t count);
     /// How long before the last telegram something was.
     static QString ageText(const BusView& view, std::optional<Duration> at);
     static Cell stateCell(const BusView& view, const Port& port);

@@ -1,9 +1,9 @@
 #include "widgets/mvb/planner_page.h"
 
 #include "protocols/core/error.h"
+#include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
 #include "widgets/common/file_dialogs.h"
-#include "widgets/common/icons.h"
 #include "widgets/common/panel.h"
 #include "widgets/common/series_chart.h"
 
@@ -18,11 +18,6 @@ namespace {
 QString microsecondsText(Microseconds time, int decimals = 0)
 {
     return QString::number(time.count(), 'f', decimals) + " µs";
-}
-
-QString percentText(double share, int decimals = 1)
-{
-    return QString::number(share * 100, 'f', decimals) + " %";
 }
 
 QString someAddresses(const std::vector<Address>& addresses)
@@ -89,10 +84,8 @@ QLayout* PlannerPage::makeControls(const PanelContext& context)
     m_basicPeriod->setSingleStep(0.25);
     m_basicPeriod->setSuffix(' ' + spec.unit);
     m_basicPeriod->setValue(context.setup.settings.real(spec.key));
-    auto* open = new QPushButton(themedIcon("folder"), tr("Open port list…"));
-    open->setObjectName("openPorts");
-    m_adopt = new QPushButton(tr("Use it for this link"));
-    m_adopt->setObjectName("adoptPorts");
+    QPushButton* open = makeButton("openPorts", tr("Open port list…"), "folder");
+    m_adopt = makeButton("adoptPorts", tr("Use it for this link"));
     m_adopt->setToolTip(
         tr("The list then names the ports, and a listed port that never answers raises an alarm."));
 

@@ -3,6 +3,7 @@
 #include "widgets/common/card.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/icons.h"
+#include "widgets/common/inputs.h"
 
 #include <QCheckBox>
 #include <QLineEdit>
@@ -38,7 +39,7 @@ QString wordsText(ByteView data)
 } // namespace
 
 PortPage::PortPage(QWidget* parent)
-    : Page(parent), m_card(new Card), m_filter(new QLineEdit),
+    : Page(parent), m_card(new Card), m_filter(makeSearchField("find", tr("Find a port or name"))),
       m_onlyTrouble(new QCheckBox(tr("Only those not fresh"))),
       m_save(new QPushButton(themedIcon("export"), tr("Save as port list…"))),
       m_table(new RowTable({{tr("Port"), "0x000"},
@@ -54,9 +55,6 @@ PortPage::PortPage(QWidget* parent)
                             {tr("Data"), {}, Qt::AlignLeft, true}})),
       m_data(new ElidedLabel({}, TextStyle::Monospace))
 {
-    m_filter->setPlaceholderText(tr("Find a port or name"));
-    m_filter->setClearButtonEnabled(true);
-    m_filter->setFixedWidth(em(this) * 11);
     m_save->setObjectName("savePorts");
     m_save->setToolTip(tr("Saves the sizes and periods that were found, for the planner and the simulator."));
     m_table->setObjectName("portTable");

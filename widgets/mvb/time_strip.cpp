@@ -1,5 +1,6 @@
 #include "widgets/mvb/time_strip.h"
 
+#include "widgets/common/drawing.h"
 #include "widgets/common/labels.h"
 
 #include <QKeyEvent>
@@ -27,9 +28,7 @@ void TimeStrip::drawAxis(QPainter& painter, const QRectF& plot, double first, do
                          const QString& unit) const
 {
     const Theme theme = Theme::current();
-    const double rough = (last - first) * em(this) * 4 / std::max(plot.width(), 1.0);
-    const double power = std::pow(10.0, std::floor(std::log10(rough)));
-    const double step = power * (rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+    const double step = roundStep((last - first) * em(this) * 4 / std::max(plot.width(), 1.0));
     for (auto index = int(std::ceil(first / step)); index * step <= last + step / 1000; ++index) {
         const double x =
             std::round(plot.left() + (index * step - first) / (last - first) * plot.width()) - 0.5;
@@ -55,12 +54,11 @@ std::optional<std::size_t> TimeStrip::markAt(QPointF position) const
 
 bool TimeStrip::event(QEvent* event)
 {
-    if (event->type() != QEvent::ToolTip)
-        return QWidget::event(event);
-    const auto* help = static_cast<QHelpEvent*>(event);
-    const auto index = markAt(help->pos());
-    QToolTip::showText(help->globalPos(), index ? plainToolTip(marks()[*index].text) : QString(), this);
-    return true;
+    const auto textAt = [this](QPoint position) {
+        const auto index = markAt(position);
+        return index ? marks()[*index].text : QString();
+    };
+    return answerToolTip(event, this, textAt) || QWidget::event(event);
 }
 
 void TimeStrip::paintEvent(QPaintEvent* /*event*/)

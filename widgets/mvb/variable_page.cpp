@@ -1,9 +1,11 @@
 #include "widgets/mvb/variable_page.h"
 
 #include "protocols/core/error.h"
+#include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/icons.h"
+#include "widgets/common/inputs.h"
 #include "widgets/common/panel.h"
 
 #include <QLineEdit>
@@ -19,7 +21,8 @@ enum class VariableColumn : std::uint8_t { Name, Value, State, Age, Port, Byte, 
 
 VariablePage::VariablePage(const PanelContext& context, QWidget* parent)
     : Page(parent), m_replay(context.replay), m_bitOrder(bitOrderOf(context.setup.settings)),
-      m_card(new Card), m_filter(new QLineEdit), m_trend(new QPushButton(themedIcon("trend"), tr("Trend"))),
+      m_card(new Card), m_filter(makeSearchField("find", tr("Find a variable or port"))),
+      m_trend(new QPushButton(themedIcon("trend"), tr("Trend"))),
       m_table(new RowTable({{tr("Variable"), "Motor temperature, car 1, bogie 2"},
                             {tr("Value"), "2026-01-05T09:30:00.500000Z", Qt::AlignRight},
                             {tr("State"), "000Outside the port"},
@@ -28,11 +31,7 @@ VariablePage::VariablePage(const PanelContext& context, QWidget* parent)
                             {tr("Byte"), "00", Qt::AlignRight},
                             {tr("Type")}}))
 {
-    auto* open = new QPushButton(themedIcon("folder"), tr("Open variable list…"));
-    open->setObjectName("openVariables");
-    m_filter->setPlaceholderText(tr("Find a variable or port"));
-    m_filter->setClearButtonEnabled(true);
-    m_filter->setFixedWidth(em(this) * 11);
+    QPushButton* open = makeButton("openVariables", tr("Open variable list…"), "folder");
     m_trend->setObjectName("trend");
     m_table->setObjectName("variableTable");
     m_card->header()->addWidget(m_filter);

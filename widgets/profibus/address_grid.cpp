@@ -1,12 +1,12 @@
 #include "widgets/profibus/address_grid.h"
 
+#include "widgets/common/drawing.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/lamp.h"
 #include "widgets/profibus/page.h"
 
 #include <QHelpEvent>
 #include <QPainter>
-#include <QToolTip>
 
 namespace fieldwatch::profibus {
 
@@ -87,7 +87,7 @@ QSize AddressGrid::sizeHint() const
 
 QSize AddressGrid::minimumSizeHint() const
 {
-    return {em(this) * 32, em(this) * 12};
+    return {em(this) * 32, em(this) * 7};
 }
 
 QRectF AddressGrid::cellRect(Address address) const
@@ -96,6 +96,11 @@ QRectF AddressGrid::cellRect(Address address) const
     const int row = address / gridColumns;
     return QRectF(QPointF(address % gridColumns * size.width(), row * size.height()), size)
         .adjusted(1.5, 1.5, -1.5, -1.5);
+}
+
+bool AddressGrid::isCompact() const
+{
+    return height() < em(this) * 11;
 }
 
 std::optional<Address> AddressGrid::addressAt(QPointF position) const
@@ -120,7 +125,7 @@ void AddressGrid::paintCell(QPainter& painter, Address address) const
 
     const double scale = std::clamp(std::min(area.width() / 2.25, area.height() / 1.9) / em(this), 0.75, 1.6);
     const QRectF inner = area.adjusted(2.5 * scale, 1, -2 * scale, -1);
-    const QRectF upper(inner.topLeft(), QSizeF(inner.width(), inner.height() * 0.56));
+    const QRectF upper(inner.topLeft(), QSizeF(inner.width(), inner.height() * (isCompact() ? 1 : 0.56)));
     painter.setFont(scaledFont(font(), (listed && address >= 100 ? 0.75 : 0.88) * scale,
                                listed ? QFont::Bold : QFont::Normal));
     painter.setPen(listed ? theme.text : blend(theme.surface, theme.muted, cell.polled ? 1 : 0.7));
@@ -131,6 +136,8 @@ void AddressGrid::paintCell(QPainter& painter, Address address) const
         const double mark = em(this) * 0.72 * scale;
         paintStateMark(painter, {inner.right() - mark, upper.center().y() - mark / 2, mark, mark}, cell.state,
                        theme);
+    }
+    if (listed && !isCompact()) {
         painter.setFont(scaledFont(font(), 0.74 * scale));
         const QString kind = cell.kind == StationKind::Master  ? tr("Mst")
                              : cell.kind == StationKind::Slave ? tr("Slv")
@@ -187,17 +194,17 @@ void AddressGrid::paintEvent(QPaintEvent* event)
         if (event->rect().intersects(cellRect(address).toAlignedRect().adjusted(-1, -1, 1, 1)))
             paintCell(painter, address);
     }
-    paintLegend(painter);
+    if (!isCompact())
+        paintLegend(painter);
 }
 
 bool AddressGrid::event(QEvent* event)
 {
-    if (event->type() != QEvent::ToolTip)
-        return QWidget::event(event);
-    const auto* help = static_cast<QHelpEvent*>(event);
-    const auto address = addressAt(help->pos());
-    QToolTip::showText(help->globalPos(), address ? plainToolTip(describeCell(*address)) : QString(), this);
-    return true;
+    const auto textAt = [this](QPoint position) {
+        const auto address = addressAt(position);
+        return address ? describeCell(*address) : QString();
+    };
+    return answerToolTip(event, this, textAt) || QWidget::event(event);
 }
 
 void AddressGrid::mousePressEvent(QMouseEvent* event)

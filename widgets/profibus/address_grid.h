@@ -45,6 +45,8 @@ private:
 
     std::optional<Address> addressAt(QPointF position) const;
     void paintCell(QPainter& painter, Address address) const;
+    /// Too low for idents and the legend, which the table below it has in words.
+    bool isCompact() const;
     void paintLegend(QPainter& painter) const;
 
     std::array<GridCell, broadcastAddress> m_cells;

@@ -3,8 +3,11 @@
 #include "protocols/core/error.h"
 #include "protocols/profibus/gsd_files.h"
 #include "protocols/profibus/gsd_reader.h"
+#include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
+#include "widgets/common/figures.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/inputs.h"
 #include "widgets/common/row_table.h"
 
 #include <QDirIterator>
@@ -66,9 +69,9 @@ LibraryPage::LibraryPage(const PanelContext& context) : Page(context), m_device(
 QWidget* LibraryPage::makeFileCard()
 {
     auto* card = new Card(tr("GSD files"));
-    QPushButton* addFiles = makeButton(tr("Add files…"), "add-files");
-    QPushButton* addFolder = makeButton(tr("Add a folder…"), "add-folder");
-    m_remove = makeButton(tr("Remove"), "remove-file");
+    QPushButton* addFiles = makeButton("add-files", tr("Add files…"));
+    QPushButton* addFolder = makeButton("add-folder", tr("Add a folder…"));
+    m_remove = makeButton("remove-file", tr("Remove"));
     for (QPushButton* button : {addFiles, addFolder, m_remove}) {
         card->header()->addWidget(button);
         button->setEnabled(!context().replay);
@@ -158,7 +161,7 @@ void LibraryPage::showDevice()
           {tr("Baud rates in kbit/s"), rates.join(", ")},
           {tr("Optional functions"), functions.join(", ")},
           {tr("Diagnosis texts"), QString::number(gsd.diagnosisAreas.size() + gsd.channelErrors.size())}}) {
-        QLabel* value = makeLabel(text.isEmpty() ? "–" : text);
+        QLabel* value = makeLabel(text.isEmpty() ? dash() : text);
         value->setWordWrap(true);
         m_facts->addWidget(makeLabel(title, TextStyle::Caption));
         m_facts->addWidget(value);

@@ -2,7 +2,10 @@
 
 #include "protocols/profibus/diagnosis.h"
 #include "protocols/profibus/operator_commands.h"
+#include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
+#include "widgets/common/figures.h"
+#include "widgets/common/inputs.h"
 #include "widgets/common/lamp.h"
 #include "widgets/common/row_table.h"
 #include "widgets/common/stale_overlay.h"
@@ -40,7 +43,7 @@ LivePage::LivePage(const PanelContext& context)
                             {tr("Kind"), tr("Slave") + "M"},
                             {tr("Device")},
                             {tr("State"), describe(StationState::WaitingForParameters) + "MM"},
-                            {tr("Frames"), "00000000", Qt::AlignRight},
+                            {tr("Frames"), "00,000,000", Qt::AlignRight},
                             {tr("Retries"), "0000", Qt::AlignRight},
                             {tr("Losses"), "000", Qt::AlignRight}}))
 {
@@ -50,8 +53,8 @@ LivePage::LivePage(const PanelContext& context)
     m_table->setMinimumHeight(em(this) * 4);
     auto* list = new Card;
     m_grid->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    list->body()->addWidget(m_grid, 5);
-    list->body()->addWidget(m_table, 6);
+    list->body()->addWidget(m_grid, 2);
+    list->body()->addWidget(m_table, 3);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(list, 7);
@@ -79,7 +82,7 @@ QWidget* LivePage::makeDetails()
     m_details->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_state = new Lamp;
     m_state->setObjectName("state");
-    m_forget = makeButton(tr("Forget"), "forget");
+    m_forget = makeButton("forget", tr("Forget"));
     m_forget->setToolTip(
         tr("Takes a station that was removed on purpose off the list, and clears its alarms."));
     m_details->header()->addWidget(m_forget);
@@ -122,7 +125,7 @@ QWidget* LivePage::makeDetails()
     auto* links = new QHBoxLayout;
     links->addWidget(makeLabel(tr("Frame of"), TextStyle::Muted));
     const auto addLink = [&](const QString& text, const char* name, FrameNumber Station::*frame) {
-        QPushButton* button = makeButton(text, name);
+        QPushButton* button = makeButton(name, text);
         setButtonLook(button, ButtonLook::Flat);
         links->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, frame] { openFrame(frame); });
@@ -187,7 +190,7 @@ void LivePage::showStations()
                          {kind},
                          {deviceText(*station, library())},
                          {describe(station->state), toneOf(station->state), true},
-                         {QString::number(station->frames)},
+                         {countText(std::int64_t(station->frames))},
                          count(station->retries),
                          count(station->losses)}});
     }

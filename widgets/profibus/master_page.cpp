@@ -1,7 +1,10 @@
 #include "widgets/profibus/master_page.h"
 
 #include "protocols/profibus/operator_commands.h"
+#include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
+#include "widgets/common/figures.h"
+#include "widgets/common/inputs.h"
 #include "widgets/common/lamp.h"
 #include "widgets/common/row_table.h"
 #include "widgets/common/style.h"
@@ -22,7 +25,7 @@ QString identifierText(const Bytes& configuration, const std::vector<Identifier>
                        std::size_t index)
 {
     if (index >= identifiers.size())
-        return "–";
+        return dash();
     const Identifier& identifier = identifiers[index];
     return toSpacedHex(ByteView(configuration).subspan(identifier.offset, identifier.length)) + " (" +
            describe(identifier.size) + ')';
@@ -81,9 +84,9 @@ QWidget* MasterPage::makeRunCard()
     m_runCard = new Card;
     m_runCard->setMinimumWidth(em(this) * 19);
     m_runCard->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_join = makeButton(tr("Join the ring"), "join-first");
-    m_start = makeButton(context().setup.role == Role::Simulator ? tr("Simulate it") : tr("Start"), "start");
-    m_stop = makeButton(tr("Stop"), "stop");
+    m_join = makeButton("join-first", tr("Join the ring"));
+    m_start = makeButton("start", context().setup.role == Role::Simulator ? tr("Simulate it") : tr("Start"));
+    m_stop = makeButton("stop", tr("Stop"));
     setButtonLook(m_start, ButtonLook::Primary);
     for (QPushButton* button : {m_join, m_start, m_stop})
         m_runCard->header()->addWidget(button);
@@ -123,7 +126,7 @@ QWidget* MasterPage::makeRunCard()
     m_newOutputs->setObjectName("new-outputs");
     m_newOutputs->setFont(monospaceFont(font()));
     m_newOutputs->setAccessibleName(tr("New outputs in hex"));
-    m_setOutputs = makeButton(tr("Set outputs"), "set-outputs");
+    m_setOutputs = makeButton("set-outputs", tr("Set outputs"));
     auto* entry = new QHBoxLayout;
     entry->addWidget(m_newOutputs, 1);
     entry->addWidget(m_setOutputs);
@@ -288,7 +291,7 @@ void MasterPage::showData(const SlaveRun* run)
 {
     const bool live = run && run->isExchanging() && run->takenVersion && m_view.current && m_view.isOnline();
     const Station* station = live ? m_view.bus->liveList().find(run->setup->address) : nullptr;
-    const auto text = [](const Bytes& bytes) { return bytes.empty() ? QString("–") : toSpacedHex(bytes); };
+    const auto text = [](const Bytes& bytes) { return bytes.empty() ? dash() : toSpacedHex(bytes); };
     m_inputs->setText(text(station ? station->inputs : Bytes()));
     m_outputs->setText(text(station ? station->outputs : Bytes()));
     const std::size_t length = live ? run->outputs.size() : 0;

@@ -1,9 +1,7 @@
 #include "widgets/profibus/page.h"
 
 #include "widgets/common/labels.h"
-
-#include <QPushButton>
-#include <QScrollArea>
+#include "widgets/common/stage_tone.h"
 
 namespace fieldwatch::profibus {
 
@@ -34,29 +32,7 @@ void Page::showOutcome(QLabel* note, const PageView& view, const QStringList& ve
         return;
     const CommandProgress& progress = latest->progress;
     note->setText((latest->info.text + " – " + describe(progress.stage) + ". " + progress.detail).trimmed());
-    setTone(note, isFailure(progress.stage) ? Tone::Alarm
-                  : isFinal(progress.stage) ? Tone::Good
-                                            : Tone::Info);
-}
-
-QPushButton* makeButton(const QString& text, const char* name)
-{
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
-    return button;
-}
-
-QWidget* makeScrolling(QWidget* content)
-{
-    auto* area = new QScrollArea;
-    area->setFrameShape(QFrame::NoFrame);
-    area->setWidgetResizable(true);
-    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    area->setWidget(content);
-    area->setMinimumHeight(em(area) * 3);
-    content->setAutoFillBackground(false);
-    area->viewport()->setAutoFillBackground(false);
-    return area;
+    setTone(note, stageTone(progress.stage));
 }
 
 Tone toneOf(StationState state)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/profibus/profibus_engine.h"
-#include "widgets/common/panel.h"
+#include "widgets/common/panel_page.h"
 #include "widgets/common/theme.h"
 
 class QLabel;
@@ -26,19 +26,13 @@ struct PageView {
 };
 
 /// One tab of the panel. Only the one in front is presented to.
-class Page : public QWidget {
+class Page : public PanelPage {
     Q_OBJECT
 
 public:
     explicit Page(const PanelContext& context);
 
     virtual void present(const PageView& view) = 0;
-
-signals:
-    void commandRequested(const fieldwatch::Command& command);
-    void frameRequested(fieldwatch::FrameNumber frame);
-
-    void settingsChangeRequested(const fieldwatch::Settings& changes);
 
 protected:
     const PanelContext& context() const { return m_context; }
@@ -53,9 +47,6 @@ private:
     PanelContext m_context;
 };
 
-QPushButton* makeButton(const QString& text, const char* name);
-/// `content` on a card's ground, with a vertical scroll bar when it needs one.
-QWidget* makeScrolling(QWidget* content);
 Tone toneOf(StationState state);
 /// "0x80E0  ET 200S", as far as it is known.
 QString deviceText(const Station& station, const GsdLibrary& library);

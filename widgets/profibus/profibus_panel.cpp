@@ -27,12 +27,15 @@ ProfibusPanel::ProfibusPanel(const PanelContext& context, QWidget* parent)
     m_view.bus = std::static_pointer_cast<const BusMonitor>(
         std::shared_ptr<const Monitor>(context.engine->makeMonitor()));
     m_notice->setObjectName("notice");
-    addPage(new LivePage(context), "live-list", tr("Live list"));
-    addPage(new RingPage(context), "token-ring", tr("Token ring"));
-    addPage(new StationPage(context), "own-station", tr("Own station"));
-    addPage(new MasterPage(context), "test-master", tr("Test master"));
-    addPage(new LibraryPage(context), "gsd-library", tr("GSD library"));
-    addPage(new TimingPage(context), "bus-timing", tr("Bus timing"));
+    const auto addTab = [this](PanelPage* page, const QString& name, const QString& title) {
+        page->addTo(*this, *m_tabs, name, title);
+    };
+    addTab(new LivePage(context), "live-list", tr("Live list"));
+    addTab(new RingPage(context), "token-ring", tr("Token ring"));
+    addTab(new StationPage(context), "own-station", tr("Own station"));
+    addTab(new MasterPage(context), "test-master", tr("Test master"));
+    addTab(new LibraryPage(context), "gsd-library", tr("GSD library"));
+    addTab(new TimingPage(context), "bus-timing", tr("Bus timing"));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(em(this) / 4);
@@ -43,15 +46,6 @@ ProfibusPanel::ProfibusPanel(const PanelContext& context, QWidget* parent)
     for (int index = 0; index < m_tabs->count(); ++index)
         static_cast<Page*>(m_tabs->widget(index))->present(m_view);
     refresh();
-}
-
-void ProfibusPanel::addPage(Page* page, const char* name, const QString& title)
-{
-    page->setObjectName(name);
-    m_tabs->addTab(page, title);
-    connect(page, &Page::commandRequested, this, &Panel::commandRequested);
-    connect(page, &Page::frameRequested, this, &Panel::frameRequested);
-    connect(page, &Page::settingsChangeRequested, this, &Panel::settingsChangeRequested);
 }
 
 void ProfibusPanel::present(const LinkView& view)

@@ -15,7 +15,6 @@ public:
     void present(const LinkView& view) override;
 
 private:
-    void addPage(Page* page, const char* name, const QString& title);
     void refresh();
 
     bool m_replay;

@@ -1,7 +1,9 @@
 #include "widgets/profibus/ring_page.h"
 
 #include "protocols/profibus/operator_commands.h"
+#include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
+#include "widgets/common/figures.h"
 #include "widgets/common/row_table.h"
 #include "widgets/common/series_chart.h"
 #include "widgets/common/stale_overlay.h"
@@ -66,7 +68,7 @@ QWidget* RingPage::makeRotationCard()
     m_gapPolls = addTile(tr("GAP polls"), "gap-polls");
     m_load->setToolTip(tr(
         "The share of the time in which characters are on the wire. Masters keep a sound bus busy, so a high load is no fault."));
-    QPushButton* reset = makeButton(tr("Reset counters"), "reset-counters");
+    QPushButton* reset = makeButton("reset-counters", tr("Reset counters"));
     reset->setToolTip(tr("Starts all counters and times from zero."));
     tiles->addWidget(reset);
     reset->setVisible(!context().replay);
@@ -124,15 +126,14 @@ void RingPage::showFigures()
     const RotationTimes& times = statistics.rotations();
     const bool coarse = statistics.isCoarse();
     const auto show = [&](StatTile* tile, Duration time, bool doubtful) {
-        tile->setValue(times.count == 0 ? "–" : (doubtful ? "≈ " : "") + toDurationText(time),
+        tile->setValue(times.count == 0 ? dash() : (doubtful ? "≈ " : "") + toDurationText(time),
                        times.count == 0 || doubtful ? Tone::Unknown : Tone::Neutral);
     };
     show(m_minimum, times.minimum, coarse);
     show(m_mean, times.mean(), false);
     show(m_maximum, times.maximum, coarse);
     const auto load = statistics.load();
-    m_load->setValue(load ? QString("%1 %").arg(qRound(*load * 100)) : "–",
-                     load ? Tone::Neutral : Tone::Unknown);
+    m_load->setValue(load ? percentText(*load, 0) : dash(), load ? Tone::Neutral : Tone::Unknown);
     m_gapPolls->setValue(QString::number(m_bus->liveList().gapPolls()));
     m_coarse->setVisible(coarse);
     m_coarse->setText(

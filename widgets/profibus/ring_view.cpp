@@ -1,11 +1,11 @@
 #include "widgets/profibus/ring_view.h"
 
+#include "widgets/common/drawing.h"
 #include "widgets/common/labels.h"
 #include "widgets/profibus/page.h"
 
 #include <QHelpEvent>
 #include <QPainter>
-#include <QToolTip>
 
 #include <cmath>
 #include <numbers>
@@ -16,11 +16,6 @@ namespace {
 
 /// With more masters there is room only for their addresses.
 constexpr std::size_t mostLabelledMasters = 8;
-
-QRectF squareAround(QPointF centre, double half)
-{
-    return {centre - QPointF(half, half), QSizeF(2 * half, 2 * half)};
-}
 
 } // namespace
 
@@ -186,12 +181,11 @@ void RingView::paintEvent(QPaintEvent* /*event*/)
 
 bool RingView::event(QEvent* event)
 {
-    if (event->type() != QEvent::ToolTip)
-        return QWidget::event(event);
-    const auto* help = static_cast<QHelpEvent*>(event);
-    const Node* node = nodeAt(help->pos());
-    QToolTip::showText(help->globalPos(), node ? plainToolTip(describeNode(*node)) : QString(), this);
-    return true;
+    const auto textAt = [this](QPoint position) {
+        const Node* node = nodeAt(position);
+        return node ? describeNode(*node) : QString();
+    };
+    return answerToolTip(event, this, textAt) || QWidget::event(event);
 }
 
 void RingView::mouseReleaseEvent(QMouseEvent* event)

@@ -1,5 +1,7 @@
 #include "widgets/profibus/setup_editor.h"
 
+#include "widgets/common/buttons.h"
+#include "widgets/common/inputs.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/row_table.h"
 #include "widgets/profibus/page.h"
@@ -79,11 +81,8 @@ QLayout* SetupEditor::makeHead()
 
 QLayout* SetupEditor::makeCatalogue()
 {
-    m_filter = new QLineEdit;
-    m_filter->setObjectName("module-filter");
-    m_filter->setPlaceholderText(tr("Find a module"));
-    m_filter->setClearButtonEnabled(true);
-    m_add = makeButton(tr("Add"), "add-module");
+    m_filter = makeSearchField("module-filter", tr("Find a module"));
+    m_add = makeButton("add-module", tr("Add"));
     m_catalogue = new RowTable({{tr("Modules of the device")},
                                 {tr("In"), "000", Qt::AlignRight},
                                 {tr("Out"), "000", Qt::AlignRight}});
@@ -108,7 +107,7 @@ QLayout* SetupEditor::makeCatalogue()
 
 QLayout* SetupEditor::makeSlots()
 {
-    m_remove = makeButton(tr("Remove"), "remove-module");
+    m_remove = makeButton("remove-module", tr("Remove"));
     m_slots = new RowTable(
         {{tr("Slot"), "00", Qt::AlignRight}, {tr("Module")}, {tr("Bytes"), "00 00 00", Qt::AlignLeft, true}});
     m_slots->setObjectName("slots");

@@ -1,5 +1,6 @@
 #include "widgets/profibus/state_diagram.h"
 
+#include "widgets/common/drawing.h"
 #include "widgets/common/labels.h"
 
 #include <QHelpEvent>
@@ -210,16 +211,15 @@ void StateDiagram::paintEvent(QPaintEvent* /*event*/)
 
 bool StateDiagram::event(QEvent* event)
 {
-    if (event->type() != QEvent::ToolTip)
-        return QWidget::event(event);
-    const auto* help = static_cast<QHelpEvent*>(event);
-    QString text;
-    for (std::size_t state = 0; state < fdlStateCount; ++state) {
-        if (boxOf(FdlState(state)).contains(help->pos()))
-            text = explain(FdlState(state));
-    }
-    QToolTip::showText(help->globalPos(), plainToolTip(text), this);
-    return true;
+    const auto textAt = [this](QPoint position) {
+        QString text;
+        for (std::size_t state = 0; state < fdlStateCount; ++state) {
+            if (boxOf(FdlState(state)).contains(position))
+                text = explain(FdlState(state));
+        }
+        return text;
+    };
+    return answerToolTip(event, this, textAt) || QWidget::event(event);
 }
 
 void StateDiagram::keyPressEvent(QKeyEvent* event)

@@ -1,7 +1,9 @@
 #include "widgets/profibus/station_page.h"
 
 #include "protocols/profibus/operator_commands.h"
+#include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
+#include "widgets/common/figures.h"
 #include "widgets/common/style.h"
 #include "widgets/profibus/state_diagram.h"
 
@@ -27,8 +29,8 @@ StationPage::StationPage(const PanelContext& context) : Page(context)
 QWidget* StationPage::makeDiagramCard()
 {
     auto* card = new Card(tr("This PC's FDL station"));
-    m_join = makeButton(tr("Join the ring"), "join");
-    m_leave = makeButton(tr("Leave the ring"), "leave");
+    m_join = makeButton("join", tr("Join the ring"));
+    m_leave = makeButton("leave", tr("Leave the ring"));
     setButtonLook(m_join, ButtonLook::Primary);
     card->header()->addWidget(m_join);
     card->header()->addWidget(m_leave);
@@ -62,7 +64,7 @@ QWidget* StationPage::makeDiagramCard()
 QWidget* StationPage::makeScanCard()
 {
     auto* card = new Card(tr("Address scan"));
-    m_scan = makeButton(tr("Scan 0-126"), "scan");
+    m_scan = makeButton("scan", tr("Scan 0-126"));
     card->header()->addWidget(m_scan);
     connect(m_scan, &QPushButton::clicked, this, [this] { emit commandRequested({verbs::scan}); });
     m_progress = new QProgressBar;
@@ -102,7 +104,7 @@ QWidget* StationPage::makeManagementCard()
     };
     QSpinBox* slave = addRow(tr("Slave"), "managed-slave", 0, deliveryAddress, deliveryAddress, {});
     const auto addAction = [&](const QString& text, QLatin1StringView verb, QSpinBox* value) {
-        QPushButton* button = makeButton(text, verb.data());
+        QPushButton* button = makeButton(verb.data(), text);
         grid->addWidget(button, grid->rowCount() - 1, 2);
         connect(button, &QPushButton::clicked, this, [this, verb, slave, value] {
             Command command{verb, {QString::number(slave->value())}};
@@ -151,7 +153,7 @@ void StationPage::showStation(const PageView& view)
     m_diagram->present(view.ownStation);
     const FdlStatus own = view.ownStation.value_or(FdlStatus());
     const auto show = [](StatTile* tile, bool known, const QString& text) {
-        tile->setValue(known ? text : "–", known ? Tone::Neutral : Tone::Unknown);
+        tile->setValue(known ? text : dash(), known ? Tone::Neutral : Tone::Unknown);
     };
     const AddressSet& ring = own.activeStations;
     show(m_address, view.ownStation.has_value(), QString::number(own.address));

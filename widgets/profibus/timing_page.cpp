@@ -1,7 +1,9 @@
 #include "widgets/profibus/timing_page.h"
 
 #include "protocols/profibus/timing_calculator.h"
+#include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
+#include "widgets/common/inputs.h"
 #include "widgets/common/row_table.h"
 
 #include <QComboBox>
@@ -16,7 +18,7 @@ namespace fieldwatch::profibus {
 TimingPage::TimingPage(const PanelContext& context) : Page(context)
 {
     auto* results = new Card(tr("Derived times"));
-    m_apply = makeButton(tr("Use this slot time"), "use-slot-time");
+    m_apply = makeButton("use-slot-time", tr("Use this slot time"));
     results->header()->addWidget(m_apply);
     m_apply->setVisible(context.setup.role == Role::Master && !context.replay);
     m_results = new RowTable({{tr("Symbol"), "max T_SDR"},
@@ -68,7 +70,7 @@ QWidget* TimingPage::makeInputCard()
     addRow(tr("Preset"), m_preset, "timing-preset");
     addRow(tr("The master's address"), m_address, "timing-address");
     for (const TimingInput& input : timingInputs()) {
-        auto* box = new QDoubleSpinBox;
+        auto* box = new PlainSpinBox;
         box->setRange(0, 1e6);
         box->setDecimals(4);
         box->setSuffix(" bit");

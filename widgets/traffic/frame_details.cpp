@@ -43,7 +43,7 @@ FrameDetails::FrameDetails(QWidget* parent) : QSplitter(parent), m_tree(new QTre
     m_tree->setHeaderLabels({tr("Field"), tr("Value")});
     m_tree->setIndentation(em(this) * 3 / 4);
     m_tree->setUniformRowHeights(true);
-    m_tree->setColumnWidth(0, em(this) * 9);
+    m_tree->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_tree->setContextMenuPolicy(Qt::CustomContextMenu);
     addWidget(m_tree);
     addWidget(m_hex);
@@ -73,6 +73,8 @@ void FrameDetails::present(const Frame& frame, const Dissection& dissection)
                                                  {0, frame.bytes.size()}}});
     addFields(m_tree->invisibleRootItem(), dissection.fields);
     m_tree->expandAll();
+    m_tree->resizeColumnToContents(0);
+    m_tree->setColumnWidth(0, std::min(m_tree->columnWidth(0) + em(this) / 2, em(this) * 10));
 }
 
 void FrameDetails::addFields(QTreeWidgetItem* parent, const std::vector<Field>& fields)

@@ -1,5 +1,8 @@
 #include "widgets/traffic/frame_table.h"
 
+#include "widgets/common/figures.h"
+#include "widgets/common/moments.h"
+
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
@@ -18,16 +21,17 @@ constexpr std::int64_t scrollSteps = 1 << 30;
 } // namespace
 
 FrameTable::FrameTable(QWidget* parent)
-    : RowTable({{tr("No."), "88888888", Qt::AlignRight},
-                {tr("Time"), "20:48:48.888Z"},
+    : RowTable({{tr("No."), "888", Qt::AlignRight},
+                {tr("Time"), "20:48:48.888"},
                 {QString(), "Ww"},
-                {tr("From"), "Receiver"},
-                {tr("To"), "Receiver"},
+                {tr("From"), "888"},
+                {tr("To"), "888"},
                 {tr("Summary")}},
                parent),
       m_scrollBar(new QScrollBar(Qt::Vertical))
 {
     setObjectName("frames");
+    setGrowingColumns({0, 1, 3, 4});
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setAutoScroll(false);
@@ -125,14 +129,17 @@ QString FrameTable::timeText(const FrameList::Dissected& row) const
 {
     const Frame frame = row.frame.view();
     if (!frame.timed)
-        return "–";
+        return dash();
     switch (m_timeDisplay) {
     case TimeDisplay::Local: break;
-    case TimeDisplay::Utc: return toIsoText(frame.time).mid(11, 12) + 'Z';
+    case TimeDisplay::Utc:
+        if (clockKindOf(frame.time) == ClockKind::Dated)
+            return toIsoText(frame.time).mid(11, 12) + 'Z';
+        break;
     case TimeDisplay::Difference:
-        return row.sincePrevious ? QString::asprintf("+%.6f", toSeconds(*row.sincePrevious)) : "–";
+        return row.sincePrevious ? QString::asprintf("+%.6f", toSeconds(*row.sincePrevious)) : dash();
     }
-    return toLocalText(frame.time).mid(11);
+    return shortMomentText(frame.time);
 }
 
 Row FrameTable::rowOf(FrameNumber frame) const
@@ -155,7 +162,7 @@ Row FrameTable::rowOf(FrameNumber frame) const
     return {RowId(frame),
             {{QString::number(frame), note ? Tone::Info : Tone::Unknown, false, note.has_value()},
              {.text = timeText(*row),
-              .toolTip = view.timed ? toIsoText(view.time) : tr("This input has no times.")},
+              .toolTip = view.timed ? exactMomentText(view.time) : tr("This input has no times.")},
              {inbound ? tr("RX") : tr("TX"), inbound ? Tone::Unknown : Tone::Info},
              {dissection.source},
              {dissection.destination},

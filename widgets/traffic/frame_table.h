@@ -27,7 +27,6 @@ public:
     void setTimeDisplay(TimeDisplay display);
     /// While it follows, the newest row stays in view.
     void setFollowing(bool following);
-    bool isFollowing() const { return m_following; }
     /// Selects it and scrolls to it, without frameChosen().
     void showFrame(FrameNumber frame);
     /// Draws the rows again, as after a change of bookmarks.

@@ -36,7 +36,7 @@ std::size_t HexView::perLine() const
 
 QSize HexView::sizeHint() const
 {
-    return {characterWidth() * (offsetColumns + spareColumns + 8 * 4), em(this) * 6};
+    return {characterWidth() * (offsetColumns + 1 + 8 * 3), em(this) * 6};
 }
 
 QRect HexView::rectOf(std::size_t offset) const
@@ -81,6 +81,7 @@ void HexView::paintEvent(QPaintEvent* /*event*/)
     const Theme theme = Theme::current();
     QPainter painter(viewport());
     painter.setFont(font());
+    const bool letters = viewport()->width() / characterWidth() > offsetColumns + int(perLine()) * 4;
     for (std::size_t offset = std::size_t(verticalScrollBar()->value()) * perLine(); offset < m_bytes.size();
          ++offset) {
         const QRect cell = rectOf(offset);
@@ -91,13 +92,15 @@ void HexView::paintEvent(QPaintEvent* /*event*/)
                            characterWidth(), cell.height());
         if (offset >= m_marked.offset && offset - m_marked.offset < m_marked.length) {
             painter.fillRect(cell, palette().highlight());
-            painter.fillRect(letter, palette().highlight());
+            if (letters)
+                painter.fillRect(letter, palette().highlight());
         }
         const std::uint8_t byte = m_bytes[offset];
         painter.setPen(theme.text);
         painter.drawText(cell, Qt::AlignCenter, toHex({&byte, 1}));
         painter.setPen(theme.muted);
-        painter.drawText(letter, Qt::AlignCenter, byte > 0x20 && byte < 0x7F ? QChar(byte) : QChar('.'));
+        if (letters)
+            painter.drawText(letter, Qt::AlignCenter, byte > 0x20 && byte < 0x7F ? QChar(byte) : QChar('.'));
         if (column == 0)
             painter.drawText(QRect(0, cell.top(), cell.left() - characterWidth() / 2, cell.height()),
                              Qt::AlignRight | Qt::AlignVCenter, QString::number(offset));

@@ -6,7 +6,7 @@
 
 namespace fieldwatch {
 
-/// A frame's bytes in hex and as characters, with one field's bytes marked.
+/// A frame's bytes in hex, and as characters where there is room, with one field's bytes marked.
 class HexView : public QAbstractScrollArea {
     Q_OBJECT
 

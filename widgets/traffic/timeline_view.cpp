@@ -1,6 +1,7 @@
 #include "widgets/traffic/timeline_view.h"
 
 #include "widgets/common/labels.h"
+#include "widgets/common/moments.h"
 
 #include <QHelpEvent>
 #include <QPainter>
@@ -137,7 +138,7 @@ bool TimelineView::event(QEvent* event)
     const double share = shareAt(help->pos().x());
     QStringList lines;
     if (m_timeline.timed)
-        lines << toLocalText(timeAt(share));
+        lines << momentText(timeAt(share));
     lines << tr("● fire   ▲ alarm   ■ operator action")
           << tr("Grey: traffic. Amber: rejected bytes. Hatched: a link was down.");
     QToolTip::showText(help->globalPos(), plainToolTip(lines.join('\n')), this);

@@ -1,8 +1,9 @@
 #include "widgets/traffic/traffic_view.h"
 
 #include "widgets/common/buttons.h"
-#include "widgets/common/icons.h"
+#include "widgets/common/inputs.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/moments.h"
 #include "widgets/traffic/filter_edit.h"
 #include "widgets/traffic/frame_details.h"
 
@@ -28,7 +29,7 @@ QString timeDisplayName(TimeDisplay display)
 } // namespace
 
 TrafficView::TrafficView(QWidget* parent)
-    : QWidget(parent), m_filter(new FilterEdit), m_search(new QLineEdit),
+    : QWidget(parent), m_filter(new FilterEdit), m_search(makeSearchField("find", tr("Find bytes or text"))),
       m_status(new ElidedLabel({}, TextStyle::Muted)), m_progress(new QProgressBar), m_table(new FrameTable),
       m_details(new FrameDetails)
 {
@@ -41,7 +42,7 @@ TrafficView::TrafficView(QWidget* parent)
     auto* splitter = new QSplitter;
     splitter->addWidget(left);
     splitter->addWidget(m_details);
-    splitter->setSizes({em(this) * 38, em(this) * 34});
+    splitter->setSizes({em(this) * 40, em(this) * 32});
     m_details->hide();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -90,11 +91,7 @@ TrafficView::~TrafficView() = default;
 QLayout* TrafficView::makeToolRow()
 {
     const int unit = em(this);
-    m_search->setObjectName("find");
-    m_search->setPlaceholderText(tr("Find bytes or text"));
     m_search->setToolTip(tr("Enter finds the next, Shift+Enter the previous (Ctrl+F)"));
-    m_search->addAction(themedIcon("search"), QLineEdit::LeadingPosition);
-    m_search->setMaximumWidth(unit * 11);
     m_status->setObjectName("traffic-status");
     m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_progress->setFixedWidth(unit * 6);
@@ -302,7 +299,7 @@ void TrafficView::fillBookmarkMenu(QMenu& menu)
     for (const Bookmark& bookmark : m_bookmarks) {
         if (bookmark.place == m_source.place)
             menu.addAction(plainCaption((bookmark.number != 0 ? QString::number(bookmark.number)
-                                                              : toLocalText(bookmark.time)) +
+                                                              : momentText(bookmark.time)) +
                                         "   " + bookmark.note.left(80)),
                            this, [this, bookmark] { goTo(bookmark); });
     }

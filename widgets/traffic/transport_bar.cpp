@@ -3,6 +3,7 @@
 #include "widgets/common/buttons.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/moments.h"
 #include "widgets/traffic/timeline_view.h"
 
 #include <QBoxLayout>
@@ -94,7 +95,10 @@ void TransportBar::setPosition(Time time, const QString& untimedText)
     m_position = time;
     m_timeline->setPosition(time);
     if (!m_time->hasFocus() || !m_time->isModified())
-        m_time->setText(m_timeline->timeline().timed ? toLocalText(time) : untimedText);
+        m_time->setText(m_timeline->timeline().timed ? momentText(time) : untimedText);
+    const int needed = m_time->fontMetrics().horizontalAdvance(m_time->text()) + em(this) * 3 / 2;
+    if (!m_time->isModified() && needed > m_time->width())
+        m_time->setFixedWidth(needed);
 }
 
 void TransportBar::setPlaying(bool playing)
@@ -120,16 +124,10 @@ void TransportBar::goToTypedTime()
     const Timeline& timeline = m_timeline->timeline();
     if (!timeline.timed)
         return;
-    auto time = fromIsoText(m_time->text());
-    // A time of day means the day on show or, where that is outside the recording, its first or last day.
-    for (const Time day : {m_position, timeline.start, timeline.end}) {
-        const auto onThatDay = fromIsoText(toLocalText(day).left(11) + m_time->text().trimmed());
-        if (onThatDay && (!time || *time < timeline.start || *time > timeline.end))
-            time = onThatDay;
-    }
+    const auto time = readMoment(m_time->text(), m_position, timeline.start, timeline.end);
     if (!time)
         return QToolTip::showText(m_time->mapToGlobal(m_time->rect().bottomLeft()),
-                                  tr("Write a time such as 02:14:30 or 2026-01-05 02:14:30."), m_time);
+                                  tr("Write a time such as %1.").arg(momentText(m_position)), m_time);
     m_time->setModified(false);
     emit seekRequested(*time);
 }

@@ -1,5 +1,7 @@
 #include "widgets/traffic/trend_chart.h"
 
+#include "widgets/common/drawing.h"
+#include "widgets/common/moments.h"
 #include "widgets/common/theme.h"
 
 #include <QCategoryAxis>
@@ -29,6 +31,16 @@ Duration timeTickFor(Duration rough)
             return tick;
     }
     return std::chrono::ceil<std::chrono::days>(rough);
+}
+
+QString timeTickText(Time time, Duration tick)
+{
+    const ClockKind kind = clockKindOf(time);
+    if (kind == ClockKind::Elapsed)
+        return QString::number(toSeconds(time.time_since_epoch()), 'g', 9) + " s";
+    if (kind == ClockKind::Dated && tick >= 1h)
+        return toLocalText(time).mid(5, 11);
+    return tick >= 1s ? toClockText(time) : shortMomentText(time);
 }
 
 } // namespace
@@ -112,11 +124,7 @@ void TrendChart::labelTimes(bool timed)
     const Duration tick = timeTickFor(length / std::max(2, width() / (em(this) * 8)));
     for (Time time = Time((m_range.from.time_since_epoch() / tick + 1) * tick);
          timed && time <= m_range.until; time += tick) {
-        const QString text = toLocalText(time);
-        m_timeAxis->append(tick >= 1h   ? text.mid(5, 11)
-                           : tick >= 1s ? text.mid(11, 8)
-                                        : text.mid(11),
-                           toSeconds(time - m_range.from));
+        m_timeAxis->append(timeTickText(time, tick), toSeconds(time - m_range.from));
     }
 }
 
@@ -137,11 +145,10 @@ void TrendChart::labelValues(const Trend& trend, double lowest, double highest)
                               : std::max(2.0, std::abs(highest) * 0.2);
     const double middle = lowest / 2 + highest / 2;
     const double rough = spread / std::max(2, height() / (em(this) * 3));
-    const double power = std::pow(10.0, std::floor(std::log10(rough)));
-    const double step = power * (rough / power <= 1   ? 1
-                                 : rough / power <= 2 ? 2
-                                 : rough / power <= 5 ? 5
-                                                      : 10);
+    // A count has no halves.
+    const bool whole =
+        highest - lowest >= 1 && lowest == std::floor(lowest) && highest == std::floor(highest);
+    const double step = roundStep(whole ? std::max(1.0, rough) : rough);
     m_valueAxis->setRange(middle - spread * 0.6, middle + spread * 0.6);
     m_valueAxis->setStartValue(m_valueAxis->min() - step);
     const double first = std::ceil(m_valueAxis->min() / step);

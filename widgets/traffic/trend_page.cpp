@@ -2,7 +2,7 @@
 
 #include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
-#include "widgets/common/icons.h"
+#include "widgets/common/inputs.h"
 #include "widgets/common/row_table.h"
 
 #include <QComboBox>
@@ -13,7 +13,7 @@
 namespace fieldwatch {
 
 TrendPage::TrendPage(QWidget* parent)
-    : QWidget(parent), m_link(new QComboBox), m_search(new QLineEdit),
+    : QWidget(parent), m_link(new QComboBox), m_search(makeSearchField("trend-search", tr("Search points"))),
       m_points(new RowTable({{tr("Point")}, {tr("Value"), "Wwwwww"}})), m_charts(new QVBoxLayout),
       m_hint(new ElidedLabel(tr("Drag or turn the wheel to zoom. Click to read the values off."),
                              TextStyle::Muted)),
@@ -49,10 +49,6 @@ QWidget* TrendPage::makePicker()
     auto* card = new Card(tr("Points"));
     card->setFixedWidth(em(this) * 21);
     m_link->setObjectName("trend-link");
-    m_search->setObjectName("trend-search");
-    m_search->setPlaceholderText(tr("Search points"));
-    m_search->setClearButtonEnabled(true);
-    m_search->addAction(themedIcon("search"), QLineEdit::LeadingPosition);
     m_points->setObjectName("trend-points");
     m_points->setEmptyText(tr("No such point. Points appear once the link has traffic."));
     card->body()->addWidget(m_link);

@@ -30,7 +30,7 @@ private slots:
                  {"decode --json --csv x", 2, "excludes"},
                  {"state --at yesterday x", 2, "is not a time"},
                  {"events --data /nowhere", 1, "There is no journal"},
-                 {"--language ko events --data /nowhere", 1, "저널이 없습니다"}})
+                 {"--language ko events --data /nowhere", 1, "이력이 없습니다"}})
             QTest::newRow(line) << line << status << message;
     }
 

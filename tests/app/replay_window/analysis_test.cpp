@@ -159,6 +159,22 @@ private slots:
         savePicture(rig.window, "live-trend");
     }
 
+    void anExportedAddressIsNoDateToASpreadsheet()
+    {
+        ReplayRig rig;
+        // A long frame from station 1/0 to station 2/1.
+        writeFile(rig.path, toByteArray(hex("FF0021 10 85 06 FFFF 01")));
+        rig.window.openReplay({{rig.path}, {"eis-b"}});
+        rig.awaitReplay();
+        click(child<QWidget>(rig.goTo("replay-eis-b"), "show-traffic"));
+        rig.press("export-traffic");
+        const QString csv = rig.folder.filePath("frames.csv");
+        chooseFileNext(csv);
+        click(&rig.dialog("export-dialog").actionButton());
+        QVERIFY(eventually([&] { return QFile::exists(csv); }));
+        QVERIFY2(readFile(csv).contains(",'1/0,'2/1,"), readFile(csv).constData());
+    }
+
     void exportsASelectionAndARange()
     {
         ReplayRig rig;

@@ -51,6 +51,30 @@ private slots:
         QVERIFY(eventually([&] { return table->currentId() == 20; }));
     }
 
+    void aCaptureWithoutDatesShowsSecondsAndNoLineSettings()
+    {
+        WindowRig rig;
+        writeFile(rig.data.filePath("log.hex"), "[0.250] 10 08 02 49 53 16\n[1.500] 10 08 02 49 53 16\n");
+        rig.replay({rig.data.filePath("log.hex")});
+        const QWidget& page = rig.goTo("replay-profibus");
+        auto* position = child<QLineEdit>(rig.window, "position");
+        QVERIFY(eventually([&] { return position->text() == "1.500000 s"; }));
+        typeInto(position, "0.75");
+        QTest::keyClick(position, Qt::Key_Return);
+        QCOMPARE(position->text(), "0.750000 s");
+        QCOMPARE(child<QLabel>(page, "link-facts")->text(), "PROFIBUS DP  ·  log.hex");
+    }
+
+    void theStationListKeepsItsRowsBesideTheTraffic()
+    {
+        ReplayRig rig;
+        rig.window.resize(1366, 768);
+        rig.open();
+        const auto* stations = child<RowTable>(rig.goTo("replay-profibus"), "stations");
+        QVERIFY(rig.table().isVisible());
+        QVERIFY(eventually([&] { return stations->viewport()->height() >= 5 * stations->rowHeight(0); }));
+    }
+
     void opensADroppedFolderAndTellsOfDamage()
     {
         ReplayRig rig;

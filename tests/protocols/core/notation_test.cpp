@@ -37,6 +37,15 @@ private slots:
         QCOMPARE(csvRow({"=1+1", " @x", "-5", "a,\"b\"", "-A1"}), "'=1+1,' @x,-5,\"a,\"\"b\"\"\",'-A1\r\n");
     }
 
+    void noAddressBecomesADate()
+    {
+        QCOMPARE(keptFromDate("1/42"), "'1/42");
+        QCOMPARE(keptFromDate("2/18/3"), "'2/18/3");
+        QCOMPARE(keptFromDate("1-2"), "'1-2");
+        for (const char* harmless : {"42", "input/1/2/3", "0x100", ""})
+            QCOMPARE(keptFromDate(harmless), harmless);
+    }
+
     void settingsAreCheckedAgainstTheirSpecs()
     {
         const std::vector<SettingSpec> specs{

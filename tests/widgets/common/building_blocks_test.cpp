@@ -34,6 +34,17 @@ private slots:
         QCOMPARE(changes.size(), 1);
     }
 
+    void aGrowingColumnFitsItsTextAndNeverShrinks()
+    {
+        RowTable table({{"To", "8"}, {"Summary"}});
+        table.setGrowingColumns({0});
+        const int needed = table.fontMetrics().horizontalAdvance("027E1000010B");
+        QVERIFY(table.columnWidth(0) < needed);
+        table.setRows({{1, {{"027E1000010B"}}}});
+        table.setRows({{2, {{"8"}}}});
+        QVERIFY(table.columnWidth(0) > needed);
+    }
+
     void usersTextStaysText()
     {
         RowTable table({{"Name"}});

@@ -138,6 +138,15 @@ private slots:
         }
     }
 
+    void typeAWithoutAListSaysWhatItNeeds()
+    {
+        CtcRig<eis::TypeAProtocol> rig{Settings()};
+        rig.screen.run(3s);
+        const auto* advice = child<QLabel>(rig.panel, "no-levers");
+        QVERIFY(advice->isVisible());
+        QVERIFY(advice->text().contains("element list"));
+    }
+
     void typeAFeedsTheSamePanel()
     {
         CtcRig<eis::TypeAProtocol> rig(withDemoStation(

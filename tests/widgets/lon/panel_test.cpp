@@ -156,7 +156,7 @@ private slots:
         screen.type("SCPTmaxSendTime@nv0", "30");
         screen.press("write");
         screen.rig.run(2s);
-        QCOMPARE(child<Lamp>(screen.panel, "stage")->tone(), Tone::Alarm);
+        QCOMPARE(child<Lamp>(screen.panel, "stage")->tone(), Tone::Warning);
         QCOMPARE(screen.rows("changeTable"), QStringList("1/11|Heartbeat, nvoSpaceTemp +1|20 s → 30 s|"));
     }
 

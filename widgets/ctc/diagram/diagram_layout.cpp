@@ -1,5 +1,7 @@
 #include "widgets/ctc/diagram/diagram_layout.h"
 
+#include "widgets/common/drawing.h"
+
 #include <QFontMetricsF>
 
 #include <algorithm>
@@ -7,11 +9,6 @@
 namespace fieldwatch::ctc {
 
 namespace {
-
-QRectF squareAround(QPointF centre, double reach)
-{
-    return {centre - QPointF(reach, reach), centre + QPointF(reach, reach)};
-}
 
 double distanceTo(const QLineF& line, QPointF point)
 {

@@ -1,12 +1,12 @@
 #include "widgets/ctc/diagram/track_diagram.h"
 
 #include "protocols/eis/control_desk.h"
+#include "widgets/common/drawing.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/stale_overlay.h"
 
 #include <QApplication>
 #include <QMouseEvent>
-#include <QToolTip>
 
 namespace fieldwatch::ctc {
 
@@ -201,12 +201,11 @@ bool TrackDiagram::viewportEvent(QEvent* event)
 {
     if (event->type() == QEvent::Leave)
         pointAt(std::nullopt);
-    if (event->type() != QEvent::ToolTip)
-        return ZoomView::viewportEvent(event);
-    const auto* help = static_cast<QHelpEvent*>(event);
-    const auto id = m_layout.elementAt(mapToScene(help->pos()));
-    QToolTip::showText(help->globalPos(), id ? plainToolTip(toolTipFor(*id)) : QString(), this);
-    return true;
+    const auto textAt = [this](QPoint position) {
+        const auto id = m_layout.elementAt(mapToScene(position));
+        return id ? toolTipFor(*id) : QString();
+    };
+    return answerToolTip(event, this, textAt) || ZoomView::viewportEvent(event);
 }
 
 void TrackDiagram::mousePressEvent(QMouseEvent* event)
