@@ -8,8 +8,9 @@ namespace fieldwatch {
 
 namespace {
 
-constexpr std::size_t framesPerBatch = 2048;
-constexpr std::size_t bytesPerBatch = 1 << 17;
+/// Large, because waking the other thread costs as much as hundreds of frames.
+constexpr std::size_t framesPerBatch = 8192;
+constexpr std::size_t bytesPerBatch = 1 << 19;
 /// So that progress and cancelling get through where a file holds no frames.
 constexpr std::size_t actionsPerBatch = 16;
 

@@ -37,8 +37,8 @@ private slots:
     {
         std::mt19937 random(3);
         std::vector<Bytes> sent;
-        for (int index = 0; index < 30'000; ++index)
-            sent.emplace_back(index % 5000 == 7 ? 300'000 : random() % 120, std::uint8_t(index));
+        for (int index = 0; index < 60'000; ++index)
+            sent.emplace_back(index % 20'000 == 7 ? 600'000 : random() % 120, std::uint8_t(index));
 
         Taker taker;
         const auto caller = std::this_thread::get_id();
@@ -83,7 +83,7 @@ private slots:
                 ahead.onFrame({bytes});
         };
         QCOMPARE(failureOf(read, taker), "cancelled");
-        QVERIFY(produced < 10'000);
+        QVERIFY(produced < 40'000);
     }
 };
 
