@@ -774,6 +774,10 @@
         <source>Use TLS, and trust this certificate authority</source>
         <translation>TLS를 쓰고 이 인증 기관을 신뢰</translation>
     </message>
+    <message>
+        <source>How RTS turns an RS-485 converter round</source>
+        <translation>RTS로 RS-485 변환기의 송수신을 전환하는 방식</translation>
+    </message>
 </context>
 <context>
     <name>CoreText</name>
@@ -2350,6 +2354,10 @@
     <message>
         <source>an element such as switch/21 is expected.</source>
         <translation>switch/21과 같은 설비 이름이 필요합니다.</translation>
+    </message>
+    <message>
+        <source>%1 bytes, which no element list names</source>
+        <translation>설비 목록에 없는 바이트 %1개</translation>
     </message>
 </context>
 <context>
@@ -8089,6 +8097,18 @@
     <message>
         <source>Port %1 was unplugged or closed. Fieldwatch reconnects as soon as it is back.</source>
         <translation>%1 포트가 분리되었거나 닫혔습니다. 돌아오는 즉시 다시 연결합니다.</translation>
+    </message>
+    <message>
+        <source>%1 holds received bytes back for up to %2 ms, so a short time-out can fail. As root, write 1 to /sys/class/tty/%3/device/latency_timer.</source>
+        <translation>%1은(는) 수신한 바이트를 최대 %2 ms 늦게 전달하므로 짧은 제한 시간은 초과될 수 있습니다. root 권한으로 /sys/class/tty/%3/device/latency_timer에 1을 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>%1 cannot switch RTS. Use an adapter that changes direction by itself.</source>
+        <translation>%1에서는 RTS를 전환할 수 없습니다. 송수신을 자동으로 전환하는 어댑터를 사용하십시오.</translation>
+    </message>
+    <message>
+        <source>The driver of %1 has no RS-485 mode, so Fieldwatch switches RTS itself. The start of a quick reply can be lost.</source>
+        <translation>%1의 드라이버에 RS-485 모드가 없어 Fieldwatch가 직접 RTS를 전환합니다. 빠른 응답의 앞부분을 놓칠 수 있습니다.</translation>
     </message>
 </context>
 <context>

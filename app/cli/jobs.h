@@ -40,6 +40,7 @@ struct Request {
     QString parity;
     std::optional<int> stopBits;
     bool removeEcho = false;
+    QString rts;
     QString scenario;
     QString data;
     std::optional<Duration> duration;

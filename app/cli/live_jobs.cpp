@@ -17,7 +17,11 @@ namespace {
 LinkConfig linkOf(const Request& request, Role role, const ProtocolRegistry& protocols)
 {
     LinkConfig link{protocols.get(request.protocol).defaultSetup(role),
-                    {request.port, {}, request.secondPort, request.removeEcho},
+                    {request.port,
+                     {},
+                     request.secondPort,
+                     request.removeEcho,
+                     rtsUseKeys.find(request.rts).value_or(RtsUse::Unused)},
                     request.scenario};
     LineSettings& line = link.setup.line;
     line = {request.baud.value_or(line.baud), parityFromKey(request.parity).value_or(line.parity),

@@ -117,6 +117,8 @@ private:
         sub.add_option("--stop-bits", m_request.stopBits)->check(CLI::Range(1, 2));
         sub.add_flag("--remove-echo", m_request.removeEcho,
                      CliText::tr("The RS-485 adapter hands back what it sends").toStdString());
+        text(sub, "--rts", m_request.rts, CliText::tr("How RTS turns an RS-485 converter round"))
+            ->check(CLI::IsMember({"unused", "on-to-send", "off-to-send"}));
         text(sub, "--scenario", m_request.scenario,
              CliText::tr("What the simulator does, by name or from a file"))
             ->type_name("NAME|FILE");

@@ -131,6 +131,7 @@ void exportTraffic(const Exportable& traffic, QWidget* parent)
                                sink.finish();
                            });
     };
+    scope->setFocus();
     dialog->open();
 }
 

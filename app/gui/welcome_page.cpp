@@ -98,7 +98,10 @@ WelcomePage::WelcomePage(const QStringList& protocolTitles, const QStringList& r
         column->addWidget(button, 0, Qt::AlignLeft);
     }
     column->addSpacing(unit / 2);
-    QLabel* protocols = makeLabel(protocolTitles.join("  ·  "), TextStyle::Caption);
+    // Lines break between the titles, not inside one.
+    QLabel* protocols =
+        makeLabel(QStringList(protocolTitles).replaceInStrings(" ", QString(QChar::Nbsp)).join("  ·  "),
+                  TextStyle::Caption);
     protocols->setWordWrap(true);
     column->addWidget(protocols);
     column->addStretch(3);

@@ -1,6 +1,7 @@
 fieldwatch_library(app_links SOURCES
     clock.cpp
     descriptor_port.cpp
+    direction_switch.cpp
     echo_filter.cpp
     line_driver.cpp
     line_pacer.cpp

@@ -72,13 +72,14 @@ void LineDriver::openPorts()
     m_retryAt = never;
     m_portsOpen = 0;
     try {
-        addPort(m_farEnd ? std::make_unique<DescriptorPort>(m_farEnd) : makePort(resolvePath(), m_line),
+        addPort(m_farEnd ? std::make_unique<DescriptorPort>(m_farEnd)
+                         : makePort(resolvePath(), m_line, m_config.rts),
                 Direction::Inbound);
     } catch (const Error& error) {
         return onFailed(error.message());
     }
     if (m_role == Role::Listen && !m_config.secondPath.isEmpty())
-        addPort(makePort(m_config.secondPath, m_line), Direction::Outbound);
+        addPort(makePort(m_config.secondPath, m_line, m_config.rts), Direction::Outbound);
     for (const auto& port : m_ports) {
         if (!m_failing)
             port->open();

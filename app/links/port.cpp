@@ -15,13 +15,13 @@ void Port::fail(const QString& cause)
         emit failed(cause);
 }
 
-std::unique_ptr<Port> makePort(const QString& path, const LineSettings& line)
+std::unique_ptr<Port> makePort(const QString& path, const LineSettings& line, RtsUse rts)
 {
     if (path.startsWith("tcp://", Qt::CaseInsensitive))
         return std::make_unique<TcpPort>(path);
     if (DescriptorPort::isPipe(path))
         return std::make_unique<DescriptorPort>(path);
-    return std::make_unique<SerialPort>(path, line);
+    return std::make_unique<SerialPort>(path, line, rts);
 }
 
 void checkPortPath(const QString& path)

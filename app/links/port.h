@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/site/rts_use.h"
 #include "protocols/core/bytes.h"
 #include "protocols/core/link_setup.h"
 
@@ -45,7 +46,7 @@ private:
 };
 
 /// Chooses the kind of port from the path.
-std::unique_ptr<Port> makePort(const QString& path, const LineSettings& line);
+std::unique_ptr<Port> makePort(const QString& path, const LineSettings& line, RtsUse rts = RtsUse::Unused);
 /// Throws a UsageError if a `tcp://` path is malformed, or if the path is empty.
 void checkPortPath(const QString& path);
 

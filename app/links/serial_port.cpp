@@ -11,6 +11,7 @@ namespace {
 
 /// A UART that is further off than this cannot keep in step for a whole character.
 constexpr double baudTolerance = 0.02;
+constexpr std::chrono::milliseconds harmlessLatency(2);
 constexpr int drainMilliseconds = 300;
 
 QSerialPort::Parity qtParity(Parity parity)
@@ -26,8 +27,8 @@ QSerialPort::Parity qtParity(Parity parity)
 
 } // namespace
 
-SerialPort::SerialPort(QString path, const LineSettings& line)
-    : m_path(std::move(path)), m_line(line), m_port(new QSerialPort(this))
+SerialPort::SerialPort(QString path, const LineSettings& line, RtsUse rts)
+    : m_path(std::move(path)), m_line(line), m_rts(rts), m_port(new QSerialPort(this))
 {
 }
 
@@ -51,6 +52,7 @@ void SerialPort::open()
     m_port->setStopBits(m_line.stopBits == 2 ? QSerialPort::TwoStop : QSerialPort::OneStop);
     if (!m_port->open(QIODevice::ReadWrite))
         return fail(openingProblem(device));
+    takeOverRts();
     tune();
     m_port->clear(QSerialPort::Input);
 
@@ -89,15 +91,36 @@ void SerialPort::tune()
 {
     const int handle = m_port->handle();
     if (!terminal::setParityMode(handle, m_pseudoTerminal ? Parity::None : m_line.parity))
-        m_warning =
-            tr("%1 cannot report the ninth bit. Use an adapter with mark and space parity.").arg(m_path);
+        m_warnings
+            << tr("%1 cannot report the ninth bit. Use an adapter with mark and space parity.").arg(m_path);
     if (m_pseudoTerminal)
         return;
     terminal::askForLowLatency(handle);
+    if (const auto latency = terminal::latencyTimer(m_port->portName());
+        latency && *latency > harmlessLatency)
+        m_warnings
+            << tr("%1 holds received bytes back for up to %2 ms, so a short time-out can fail. As root, write 1 to /sys/class/tty/%3/device/latency_timer.")
+                   .arg(m_path, QString::number(latency->count()), m_port->portName());
     const auto actual = terminal::actualBaud(handle);
     if (actual && std::abs(*actual - m_line.baud) > m_line.baud * baudTolerance)
-        m_warning = tr("%1 runs at %2 baud instead of %3. Use an adapter that supports this rate.")
-                        .arg(m_path, QString::number(*actual), QString::number(m_line.baud));
+        m_warnings << tr("%1 runs at %2 baud instead of %3. Use an adapter that supports this rate.")
+                          .arg(m_path, QString::number(*actual), QString::number(m_line.baud));
+}
+
+void SerialPort::takeOverRts()
+{
+    const int handle = m_port->handle();
+    m_direction = {m_rts,
+                   {[handle](bool onToSend) { return terminal::enterRs485Mode(handle, onToSend); },
+                    [handle](bool on) { return terminal::setRts(handle, on); },
+                    [handle] { terminal::waitUntilSent(handle); }}};
+    if (m_direction.means() == DirectionSwitch::Means::Impossible)
+        m_warnings
+            << tr("%1 cannot switch RTS. Use an adapter that changes direction by itself.").arg(m_path);
+    if (m_direction.means() == DirectionSwitch::Means::Program)
+        m_warnings
+            << tr("The driver of %1 has no RS-485 mode, so Fieldwatch switches RTS itself. The start of a quick reply can be lost.")
+                   .arg(m_path);
 }
 
 void SerialPort::onHangUp()
@@ -109,10 +132,12 @@ void SerialPort::write(ByteView bytes)
 {
     if (hasFailed())
         return;
-    m_port->write(toByteArray(bytes));
-    // Qt 6.4 takes a full output queue for a lost device, so the rest is left to its write notifier.
-    if (terminal::readiness(m_port->handle()).writable)
-        m_port->flush();
+    m_direction.transmit([&] {
+        m_port->write(toByteArray(bytes));
+        // Qt 6.4 takes a full output queue for a lost device, so the rest is left to its write notifier.
+        if (terminal::readiness(m_port->handle()).writable)
+            m_port->flush();
+    });
 }
 
 void SerialPort::poll()

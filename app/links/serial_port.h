@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/links/direction_switch.h"
 #include "app/links/port.h"
 
 class QSerialPort;
@@ -10,7 +11,7 @@ class SerialPort final : public Port {
     Q_OBJECT
 
 public:
-    SerialPort(QString path, const LineSettings& line);
+    SerialPort(QString path, const LineSettings& line, RtsUse rts = RtsUse::Unused);
     ~SerialPort() override;
 
     void open() override;
@@ -19,17 +20,20 @@ public:
     void drain() override;
     qint64 backlog() const override;
     bool keepsLineSpeed() const override { return !m_pseudoTerminal; }
-    QString warning() const override { return m_warning; }
+    QString warning() const override { return m_warnings.join(' '); }
 
 private:
     QString openingProblem(const QString& device) const;
     void tune();
+    void takeOverRts();
     void onHangUp();
 
     QString m_path;
     LineSettings m_line;
+    RtsUse m_rts;
+    DirectionSwitch m_direction;
     QSerialPort* m_port;
-    QString m_warning;
+    QStringList m_warnings;
     bool m_pseudoTerminal = false;
 };
 

@@ -63,6 +63,37 @@ void askForLowLatency(int handle)
     ::ioctl(handle, TIOCSSERIAL, &serial);
 }
 
+std::optional<std::chrono::milliseconds> latencyTimer(const QString& device, const QString& ttyClass)
+{
+    QFile file(ttyClass + '/' + device.section('/', -1) + "/device/latency_timer");
+    bool read = file.open(QIODevice::ReadOnly);
+    const int milliseconds = read ? file.readAll().trimmed().toInt(&read) : 0;
+    return read ? std::optional(std::chrono::milliseconds(milliseconds)) : std::nullopt;
+}
+
+bool enterRs485Mode(int handle, bool onToSend)
+{
+    serial_rs485 mode{};
+    if (::ioctl(handle, TIOCGRS485, &mode) != 0)
+        return false;
+    const serial_rs485 before = mode;
+    const auto wanted =
+        std::uint32_t(SER_RS485_ENABLED | (onToSend ? SER_RS485_RTS_ON_SEND : SER_RS485_RTS_AFTER_SEND));
+    mode.flags = (mode.flags & ~std::uint32_t(SER_RS485_RTS_ON_SEND | SER_RS485_RTS_AFTER_SEND)) | wanted;
+    // The kernel answers with what the driver made of it.
+    if (::ioctl(handle, TIOCSRS485, &mode) == 0 && (mode.flags & wanted) == wanted)
+        return true;
+    mode = before;
+    ::ioctl(handle, TIOCSRS485, &mode);
+    return false;
+}
+
+bool setRts(int handle, bool on)
+{
+    int pin = TIOCM_RTS;
+    return ::ioctl(handle, on ? TIOCMBIS : TIOCMBIC, &pin) == 0;
+}
+
 void waitUntilSent(int handle)
 {
     // What tcdrain() does; its header cannot be included here.

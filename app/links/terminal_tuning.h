@@ -21,6 +21,12 @@ bool setParityMode(int handle, Parity parity);
 std::optional<int> actualBaud(int handle);
 /// Cuts an FTDI adapter's 16 ms of buffering to 1 ms. Other drivers ignore it.
 void askForLowLatency(int handle);
+/// How long the adapter of that device holds received bytes back, if its driver says.
+std::optional<std::chrono::milliseconds> latencyTimer(const QString& device,
+                                                      const QString& ttyClass = "/sys/class/tty");
 void waitUntilSent(int handle);
+/// Has the driver switch RTS around each transmission. False if it cannot, or not in that polarity.
+bool enterRs485Mode(int handle, bool onToSend);
+bool setRts(int handle, bool on);
 
 } // namespace fieldwatch::terminal

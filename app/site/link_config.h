@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/site/rts_use.h"
 #include "protocols/core/link_setup.h"
 
 #include <QJsonObject>
@@ -20,6 +21,7 @@ struct PortConfig {
     QString secondPath;
     /// The adapter hands back what it sends.
     bool removeEcho = false;
+    RtsUse rts = RtsUse::Unused;
 
     bool operator==(const PortConfig&) const = default;
 };

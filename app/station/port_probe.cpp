@@ -24,11 +24,11 @@ QString percentText(double share)
 } // namespace
 
 Bytes listenTo(const QString& port, const LineSettings& line, Duration duration,
-               const std::function<void()>& progress)
+               const std::function<void()>& progress, RtsUse rts)
 {
     checkPortPath(port);
     QEventLoop loop;
-    const auto opened = makePort(port, line);
+    const auto opened = makePort(port, line, rts);
     Bytes heard;
     QString problem;
     auto end = std::chrono::steady_clock::now() + duration + 6s;
@@ -102,11 +102,13 @@ ProbeResult probe(const LinkSetup& setup, const ProtocolRegistry& protocols, con
 }
 
 ProbeResult probePort(const QString& port, const LinkSetup& setup, const ProtocolRegistry& protocols,
-                      const std::function<void()>& progress)
+                      const std::function<void()>& progress, RtsUse rts)
 {
     return probe(
         setup, protocols,
-        [&](const LineSettings& line, Duration duration) { return listenTo(port, line, duration, progress); },
+        [&](const LineSettings& line, Duration duration) {
+            return listenTo(port, line, duration, progress, rts);
+        },
         !port.contains("://"));
 }
 

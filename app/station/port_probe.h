@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/site/rts_use.h"
 #include "protocols/registry.h"
 
 namespace fieldwatch {
@@ -18,13 +19,13 @@ using Listener = std::function<Bytes(const LineSettings&, Duration)>;
 
 /// Throws an Error if the port cannot be opened. `progress` is called often, and may throw to stop.
 Bytes listenTo(const QString& port, const LineSettings& line, Duration duration,
-               const std::function<void()>& progress);
+               const std::function<void()>& progress, RtsUse rts = RtsUse::Unused);
 
 /// Tries `setup` first, then the other protocols, then (if `sweep`) the protocol's other baud rates.
 ProbeResult probe(const LinkSetup& setup, const ProtocolRegistry& protocols, const Listener& listen,
                   bool sweep);
 /// The same on a real port. A device server's rate is its own, so there is no sweep.
 ProbeResult probePort(const QString& port, const LinkSetup& setup, const ProtocolRegistry& protocols,
-                      const std::function<void()>& progress);
+                      const std::function<void()>& progress, RtsUse rts = RtsUse::Unused);
 
 } // namespace fieldwatch

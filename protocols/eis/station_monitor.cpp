@@ -222,6 +222,10 @@ QString StationMonitor::headline() const
 {
     if (m_contact != Contact::Live)
         return m_silent ? m_failureText : QString();
+    // Bytes without names say nothing of routes and tracks, so none may be called clear.
+    const auto unnamed = [](const Indication& indication) { return indication.id.kind == Kind::Byte; };
+    if (!m_image.all().empty() && std::ranges::all_of(m_image.all(), unnamed))
+        return EisText::tr("%1 bytes, which no element list names").arg(m_image.all().size());
     int routes = 0;
     int occupied = 0;
     for (const Indication& indication : m_image.all()) {

@@ -33,6 +33,24 @@ QPixmap lampPixmap(Tone tone, const QWidget& widget)
     return pixmap;
 }
 
+/// Stretched columns share the spare room. Where there is too little to read them, the table scrolls instead.
+void shareSpareRoom(QTableView& table, const std::vector<int>& stretched)
+{
+    QHeaderView& header = *table.horizontalHeader();
+    const int least = em(&table) * 5;
+    int spare = table.viewport()->width() - header.length();
+    for (const int column : stretched)
+        spare += header.sectionSize(column) - least;
+    const auto mode = spare < 0 ? QHeaderView::Fixed : QHeaderView::Stretch;
+    for (const int column : stretched) {
+        if (header.sectionResizeMode(column) == mode)
+            continue;
+        header.setSectionResizeMode(column, mode);
+        if (mode == QHeaderView::Fixed)
+            header.resizeSection(column, least);
+    }
+}
+
 } // namespace
 
 TableView::TableView(QWidget* parent) : QTableView(parent)
@@ -155,7 +173,7 @@ RowTable::RowTable(const std::vector<Column>& columns, QWidget* parent)
     : TableView(parent), m_model(new Model(columns, this))
 {
     setModel(m_model);
-    bool stretches = false;
+    std::vector<int> stretched;
     for (int index = 0; index < int(columns.size()); ++index) {
         const Column& column = columns[std::size_t(index)];
         const QFontMetrics metrics(column.monospace ? monospaceFont(font()) : font());
@@ -163,11 +181,14 @@ RowTable::RowTable(const std::vector<Column>& columns, QWidget* parent)
             QFontMetrics(scaledFont(font(), 1, QFont::Bold)).horizontalAdvance(column.title);
         setColumnWidth(index,
                        std::max(metrics.horizontalAdvance(column.sample), titleWidth) + em(this) * 9 / 8);
-        if (column.sample.isEmpty())
+        if (column.sample.isEmpty()) {
             horizontalHeader()->setSectionResizeMode(index, QHeaderView::Stretch);
-        stretches = stretches || column.sample.isEmpty();
+            stretched.push_back(index);
+        }
     }
-    horizontalHeader()->setStretchLastSection(!stretches);
+    horizontalHeader()->setStretchLastSection(stretched.empty());
+    connect(horizontalHeader(), &QHeaderView::geometriesChanged, this,
+            [this, stretched] { shareSpareRoom(*this, stretched); });
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         if (!m_refreshing)
             emit selectedIdsChanged();

@@ -1,7 +1,12 @@
+#include "app/links/direction_switch.h"
 #include "app/links/echo_filter.h"
 #include "app/links/line_pacer.h"
+#include "app/links/terminal_tuning.h"
 #include "app/links/usb_identity.h"
 #include "tests/support/testing.h"
+
+#include <QDir>
+#include <QTemporaryDir>
 
 namespace fieldwatch::testing {
 
@@ -18,7 +23,42 @@ class LineHelpersTest : public QObject {
         return toSpacedHex(parts.collided) + '|' + toSpacedHex(parts.received);
     }
 
+    /// What a port is asked to do, from its opening to the end of one frame.
+    static QString rtsSteps(RtsUse use, bool hasRs485Mode)
+    {
+        QStringList steps;
+        const DirectionSwitch::Pins pins{[&](bool onToSend) {
+                                             if (hasRs485Mode)
+                                                 steps << (onToSend ? "driver-on" : "driver-off");
+                                             return hasRs485Mode;
+                                         },
+                                         [&](bool on) {
+                                             steps << (on ? "on" : "off");
+                                             return true;
+                                         },
+                                         [&] { steps << "drain"; }};
+        DirectionSwitch(use, pins).transmit([&] { steps << "write"; });
+        return steps.join(' ');
+    }
+
 private slots:
+    void rtsIsHeldForAWholeFrameInEitherPolarity()
+    {
+        QCOMPARE(rtsSteps(RtsUse::OnToSend, false), "off on write drain off");
+        QCOMPARE(rtsSteps(RtsUse::OffToSend, false), "on off write drain on");
+        QCOMPARE(rtsSteps(RtsUse::OffToSend, true), "driver-off write");
+        QCOMPARE(rtsSteps(RtsUse::Unused, true), "write");
+    }
+
+    void anAdaptersLatencyTimerIsRead()
+    {
+        const QTemporaryDir ttyClass;
+        QVERIFY(QDir(ttyClass.path()).mkpath("ttyUSB0/device"));
+        writeFile(ttyClass.filePath("ttyUSB0/device/latency_timer"), "16\n");
+        QVERIFY(terminal::latencyTimer("/dev/ttyUSB0", ttyClass.path()) == 16ms);
+        QVERIFY(!terminal::latencyTimer("/dev/ttyS0", ttyClass.path()));
+    }
+
     void anEchoGoesAndAReplyInTheSameChunkStays()
     {
         EchoFilter filter(line);

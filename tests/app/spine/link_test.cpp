@@ -199,6 +199,15 @@ private slots:
         QVERIFY(run.rejected.first().startsWith("55"));
     }
 
+    void aPortWithoutRtsSaysSoAndStillSends()
+    {
+        TerminalPeer peer;
+        OneLinkStation run("fire", Role::Master, {.path = peer.path(), .rts = RtsUse::OnToSend},
+                           {{"panels", "1"}});
+        QVERIFY(eventually([&] { return run.link().status().warning.contains("cannot switch RTS"); }));
+        QVERIFY(eventually([&] { return peer.received.size() >= firePoll.size(); }));
+    }
+
     void aCommandIsNeverKeptAcrossALinkLoss()
     {
         TerminalPeer peer;

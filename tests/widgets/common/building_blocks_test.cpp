@@ -45,6 +45,17 @@ private slots:
         QVERIFY(table.columnWidth(0) > needed);
     }
 
+    void aNarrowTableScrollsRatherThanHideItsMainColumn()
+    {
+        RowTable table({{"Name"}, {"Data", QString(30, 'W')}});
+        table.setRows({{1, {{"Switch 21"}}}});
+        table.resize(table.columnWidth(1), 200);
+        table.show();
+        QTRY_VERIFY(table.columnWidth(0) > table.fontMetrics().horizontalAdvance("Switch 21"));
+        table.resize(table.columnWidth(1) + 400, 200);
+        QTRY_VERIFY(table.columnWidth(0) + table.columnWidth(1) == table.viewport()->width());
+    }
+
     void usersTextStaysText()
     {
         RowTable table({{"Name"}});

@@ -145,6 +145,7 @@ private slots:
         const auto* advice = child<QLabel>(rig.panel, "no-levers");
         QVERIFY(advice->isVisible());
         QVERIFY(advice->text().contains("element list"));
+        QCOMPARE(rig.screen.view.monitor->headline(), "64 bytes, which no element list names");
     }
 
     void typeAFeedsTheSamePanel()
