@@ -487,6 +487,134 @@
         <source>&quot;%1&quot; is not a time. Write it as %2.</source>
         <translation>&quot;%1&quot;은(는) 시각이 아닙니다. %2 형식으로 적으십시오.</translation>
     </message>
+    <message>
+        <source>User name</source>
+        <translation>사용자 이름</translation>
+    </message>
+    <message>
+        <source>Repeat it</source>
+        <translation>비밀번호 확인</translation>
+    </message>
+    <message>
+        <source>%1 characters or more</source>
+        <translation>%1자 이상</translation>
+    </message>
+    <message>
+        <source>The two passwords differ.</source>
+        <translation>두 비밀번호가 서로 다릅니다.</translation>
+    </message>
+    <message>
+        <source>Sees everything, and changes nothing.</source>
+        <translation>모든 화면을 볼 수 있으나 변경할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Handles alarms, and gives everyday commands.</source>
+        <translation>경보를 처리하고 일상 조작을 합니다.</translation>
+    </message>
+    <message>
+        <source>Also changes devices, links and accounts.</source>
+        <translation>장치, 링크, 계정도 변경합니다.</translation>
+    </message>
+    <message>
+        <source>Log in</source>
+        <translation>로그인</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>비밀번호</translation>
+    </message>
+    <message>
+        <source>Type your name and your password.</source>
+        <translation>이름과 비밀번호를 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>Password of %1</source>
+        <translation>%1의 비밀번호</translation>
+    </message>
+    <message>
+        <source>Change password</source>
+        <translation>비밀번호 변경</translation>
+    </message>
+    <message>
+        <source>Present password</source>
+        <translation>현재 비밀번호</translation>
+    </message>
+    <message>
+        <source>New password</source>
+        <translation>새 비밀번호</translation>
+    </message>
+    <message>
+        <source>Change an account</source>
+        <translation>계정 변경</translation>
+    </message>
+    <message>
+        <source>Switch accounts on</source>
+        <translation>계정 사용 시작</translation>
+    </message>
+    <message>
+        <source>Add an account</source>
+        <translation>계정 추가</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>적용</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>추가</translation>
+    </message>
+    <message>
+        <source>The first account is an engineer&apos;s. From then on, everybody still sees every alarm, but has to log in to act.</source>
+        <translation>첫 계정은 엔지니어 계정입니다. 이후에도 경보는 누구나 볼 수 있지만, 조작하려면 로그인해야 합니다.</translation>
+    </message>
+    <message>
+        <source>User role</source>
+        <translation>권한 등급</translation>
+    </message>
+    <message>
+        <source>Leave empty to keep it</source>
+        <translation>비워 두면 그대로 유지</translation>
+    </message>
+    <message>
+        <source>From before: %1</source>
+        <translation>이전부터 유지: %1</translation>
+    </message>
+    <message>
+        <source>It must be %1 hex digits.</source>
+        <translation>16진수 %1자리여야 합니다.</translation>
+    </message>
+    <message>
+        <source>Viewer</source>
+        <translation>열람자</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>운영자</translation>
+    </message>
+    <message>
+        <source>Engineer</source>
+        <translation>엔지니어</translation>
+    </message>
+    <message>
+        <source>A name begins with a letter or a digit, and has up to %1 characters.</source>
+        <translation>이름은 글자나 숫자로 시작하며 %1자까지 쓸 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>There is an account named &quot;%1&quot; already.</source>
+        <translation>&quot;%1&quot; 계정이 이미 있습니다.</translation>
+    </message>
+    <message>
+        <source>A site can have %1 accounts. Remove one first.</source>
+        <translation>현장 하나에 계정을 %1개까지 둘 수 있습니다. 먼저 하나를 삭제하십시오.</translation>
+    </message>
+    <message>
+        <source>One account at least must be an engineer&apos;s.</source>
+        <translation>엔지니어 계정이 하나 이상 있어야 합니다.</translation>
+    </message>
+    <message>
+        <source>A password needs %1 characters at least.</source>
+        <translation>비밀번호는 %1자 이상이어야 합니다.</translation>
+    </message>
 </context>
 <context>
     <name>CliText</name>
@@ -7155,6 +7283,227 @@
     </message>
 </context>
 <context>
+    <name>fieldwatch::Access</name>
+    <message>
+        <source>There is no account named &quot;%1&quot;.</source>
+        <translation>&quot;%1&quot; 계정이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Only an engineer may do this.</source>
+        <translation>엔지니어만 할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Only an operator or an engineer may do this.</source>
+        <translation>운영자나 엔지니어만 할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>This site has no accounts.</source>
+        <translation>이 현장에는 계정이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Too many attempts have failed. Try again in %1 s.</source>
+        <translation>실패한 횟수가 너무 많습니다. %1초 후에 다시 시도하십시오.</translation>
+    </message>
+    <message>
+        <source>Wrong password</source>
+        <translation>비밀번호 불일치</translation>
+    </message>
+    <message>
+        <source>Unknown name</source>
+        <translation>등록되지 않은 이름</translation>
+    </message>
+    <message>
+        <source>The name or the password is wrong.</source>
+        <translation>이름 또는 비밀번호가 맞지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Log in</source>
+        <translation>로그인</translation>
+    </message>
+    <message>
+        <source>Logged in (%1)</source>
+        <translation>로그인함 (%1)</translation>
+    </message>
+    <message>
+        <source>Logged out</source>
+        <translation>로그아웃함</translation>
+    </message>
+    <message>
+        <source>Logged out after %1 min without input</source>
+        <translation>%1분 동안 입력이 없어 로그아웃함</translation>
+    </message>
+    <message>
+        <source>Log in first.</source>
+        <translation>먼저 로그인하십시오.</translation>
+    </message>
+    <message>
+        <source>Change password</source>
+        <translation>비밀번호 변경</translation>
+    </message>
+    <message>
+        <source>Add the account %1 (%2)</source>
+        <translation>%1 계정 추가 (%2)</translation>
+    </message>
+    <message>
+        <source>Change the account %1 (%2) and its password</source>
+        <translation>%1 계정(%2) 및 비밀번호 변경</translation>
+    </message>
+    <message>
+        <source>Change the account %1 (%2)</source>
+        <translation>%1 계정 변경 (%2)</translation>
+    </message>
+    <message>
+        <source>Remove the account %1</source>
+        <translation>%1 계정 삭제</translation>
+    </message>
+    <message>
+        <source>Never log out an idle user</source>
+        <translation>자동 로그아웃 사용 안 함</translation>
+    </message>
+    <message>
+        <source>Log out an idle user after %1 min</source>
+        <translation>%1분 동안 입력이 없으면 자동 로그아웃</translation>
+    </message>
+    <message>
+        <source>Switch accounts off</source>
+        <translation>계정 사용 중지</translation>
+    </message>
+    <message>
+        <source>The site would be left without an engineer. Add another engineer first.</source>
+        <translation>현장에 엔지니어가 남지 않게 됩니다. 먼저 다른 엔지니어를 추가하십시오.</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::AccountControls</name>
+    <message>
+        <source>&amp;Account</source>
+        <translation>계정(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Log in…</source>
+        <translation>로그인…</translation>
+    </message>
+    <message>
+        <source>Log out</source>
+        <translation>로그아웃</translation>
+    </message>
+    <message>
+        <source>Change password…</source>
+        <translation>비밀번호 변경…</translation>
+    </message>
+    <message>
+        <source>Manage accounts…</source>
+        <translation>계정 관리…</translation>
+    </message>
+    <message>
+        <source>Switch accounts on…</source>
+        <translation>계정 사용 시작…</translation>
+    </message>
+    <message>
+        <source>Not logged in</source>
+        <translation>로그인 안 됨</translation>
+    </message>
+    <message>
+        <source>Log in to act (Ctrl+L)</source>
+        <translation>로그인 (Ctrl+L)</translation>
+    </message>
+    <message>
+        <source>Manage accounts</source>
+        <translation>계정 관리</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::AccountsEditor</name>
+    <message>
+        <source>Accounts</source>
+        <translation>계정</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>닫기</translation>
+    </message>
+    <message>
+        <source>User name</source>
+        <translation>사용자 이름</translation>
+    </message>
+    <message>
+        <source>User role</source>
+        <translation>권한 등급</translation>
+    </message>
+    <message>
+        <source>Rights</source>
+        <translation>권한</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>추가…</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>변경…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>삭제…</translation>
+    </message>
+    <message>
+        <source>Switch accounts off…</source>
+        <translation>계정 사용 중지…</translation>
+    </message>
+    <message>
+        <source>Users</source>
+        <translation>사용자</translation>
+    </message>
+    <message>
+        <source> min</source>
+        <translation>분</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>사용 안 함</translation>
+    </message>
+    <message>
+        <source>Log out after no input for</source>
+        <translation>입력이 없을 때 자동 로그아웃</translation>
+    </message>
+    <message>
+        <source>Alarms show and sound all the same.</source>
+        <translation>로그아웃되어도 경보 표시와 음향은 계속됩니다.</translation>
+    </message>
+    <message>
+        <source>Remove an account</source>
+        <translation>계정 삭제</translation>
+    </message>
+    <message>
+        <source>Remove the account of %1?</source>
+        <translation>%1 계정을 삭제하시겠습니까?</translation>
+    </message>
+    <message>
+        <source>It is your own, so you are logged out.</source>
+        <translation>본인 계정이므로 로그아웃됩니다.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>삭제</translation>
+    </message>
+    <message>
+        <source>Switch accounts off</source>
+        <translation>계정 사용 중지</translation>
+    </message>
+    <message>
+        <source>Remove all accounts of this site?</source>
+        <translation>이 현장의 계정을 모두 삭제하시겠습니까?</translation>
+    </message>
+    <message>
+        <source>Anybody at this PC can then give every command and change every setting.</source>
+        <translation>이 PC에서 누구나 모든 명령을 내리고 모든 설정을 바꿀 수 있게 됩니다.</translation>
+    </message>
+    <message>
+        <source>Switch off</source>
+        <translation>사용 중지</translation>
+    </message>
+</context>
+<context>
     <name>fieldwatch::AlarmBanner</name>
     <message>
         <source>%1: %2 listed, %3 unacknowledged</source>
@@ -7210,6 +7559,10 @@
     <message>
         <source>Sounder silenced</source>
         <translation>음향정지</translation>
+    </message>
+    <message>
+        <source>The clock is %1 behind the journal&apos;s last entry. Entries keep their order, and shelving ends.</source>
+        <translation>시계가 이력의 마지막 항목보다 %1 늦습니다. 항목의 순서는 유지되며 보류는 해제됩니다.</translation>
     </message>
 </context>
 <context>
@@ -7655,6 +8008,40 @@
     </message>
 </context>
 <context>
+    <name>fieldwatch::LinkStore</name>
+    <message>
+        <source>It is not a time.</source>
+        <translation>시각 형식이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Another Fieldwatch already runs a link named &quot;%1&quot; with the data folder %2. Close that one, give this link another name, or choose another folder with --data.</source>
+        <translation>다른 Fieldwatch가 데이터 폴더 %2에서 이미 &quot;%1&quot; 링크를 실행하고 있습니다. 그 프로그램을 닫거나, 이 링크의 이름을 바꾸거나, --data로 다른 폴더를 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>Blocks, keys and tests from before the restart are not in force. Set them again. %1 cannot be read: %2</source>
+        <translation>재시작 전의 연동정지, 스위치, 시험 상태가 적용되지 않았습니다. 다시 설정하십시오. %1 파일을 읽을 수 없습니다: %2</translation>
+    </message>
+    <message>
+        <source>It is from a newer Fieldwatch.</source>
+        <translation>더 새로운 Fieldwatch에서 만든 파일입니다.</translation>
+    </message>
+    <message>
+        <source>A restart would undo the latest change to blocks, keys and tests. %1</source>
+        <translation>재시작하면 연동정지, 스위치, 시험 상태의 최근 변경이 사라집니다. %1</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::LinkWorker</name>
+    <message>
+        <source>Still in force: %1</source>
+        <translation>계속 유지됨: %1</translation>
+    </message>
+    <message>
+        <source>Ended by its time limit or by the settings: %1</source>
+        <translation>제한 시간 또는 설정에 따라 종료됨: %1</translation>
+    </message>
+</context>
+<context>
     <name>fieldwatch::LiveJournal</name>
     <message>
         <source>Export the journal</source>
@@ -7925,6 +8312,10 @@
         <source>Save and close</source>
         <translation>저장하고 닫기</translation>
     </message>
+    <message>
+        <source>Add a link</source>
+        <translation>링크 추가</translation>
+    </message>
 </context>
 <context>
     <name>fieldwatch::Navigation</name>
@@ -8159,6 +8550,42 @@
     <message>
         <source>The system clock was set, and now differs by %1. Times stay on the old clock until the next start.</source>
         <translation>시스템 시계가 조정되어 %1 차이가 납니다. 다음 시작 때까지는 이전 시계 기준으로 기록합니다.</translation>
+    </message>
+    <message>
+        <source>Change the link&apos;s settings</source>
+        <translation>링크 설정 변경</translation>
+    </message>
+    <message>
+        <source>Save the site</source>
+        <translation>현장 저장</translation>
+    </message>
+    <message>
+        <source>Site saved as %1</source>
+        <translation>현장을 %1(으)로 저장함</translation>
+    </message>
+    <message>
+        <source>Add a link</source>
+        <translation>링크 추가</translation>
+    </message>
+    <message>
+        <source>Remove the link</source>
+        <translation>링크 삭제</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>확인</translation>
+    </message>
+    <message>
+        <source>Shelve</source>
+        <translation>보류</translation>
+    </message>
+    <message>
+        <source>Unshelve</source>
+        <translation>보류 해제</translation>
+    </message>
+    <message>
+        <source>Silence</source>
+        <translation>음향정지</translation>
     </message>
 </context>
 <context>

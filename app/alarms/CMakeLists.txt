@@ -3,5 +3,6 @@ fieldwatch_library(app_alarms SOURCES
     alarm_list.cpp
     journal.cpp
     journal_writer.cpp
+    settling.cpp
     LINKS protocols_core Qt6::Sql
 )

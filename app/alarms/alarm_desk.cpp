@@ -8,11 +8,22 @@ namespace fieldwatch {
 
 AlarmDesk::AlarmDesk(const QString& dataFolder, std::function<Time()> now) : m_now(std::move(now))
 {
+    constexpr std::chrono::seconds clockTolerance(60);
     const std::lock_guard lock(m_mutex);
+    Duration setBack{};
     try {
         if (QFileInfo::exists(Journal::pathIn(dataFolder))) {
-            for (const Alarm& alarm : Journal(dataFolder, Journal::Access::Read).alarms())
+            const Journal journal(dataFolder, Journal::Access::Read);
+            journal.find({}, Journal::Order::NewestFirst, 0, [&](const Event& last) {
+                setBack = last.time - m_now();
+                return false;
+            });
+            for (Alarm alarm : journal.alarms()) {
+                // On a clock that was set back, it would stay out of sight for that much longer.
+                if (alarm.shelvedUntil && setBack > clockTolerance)
+                    alarm.shelvedUntil = m_now();
                 m_dormant[alarm.link].push_back(alarm);
+            }
         }
     } catch (const Error&) {
         // The writer meets the same fault in a moment, and raises the alarm for it.
@@ -30,6 +41,13 @@ AlarmDesk::AlarmDesk(const QString& dataFolder, std::function<Time()> now) : m_n
     m_writer = std::make_unique<JournalWriter>(
         dataFolder, JournalWriter::Listener{[this](const auto& events) { emit stored(events); },
                                             [this](const auto& events) { emit delayed(events); }, onHealth});
+    if (setBack > clockTolerance)
+        note(
+            {.time = m_now(),
+             .source = "clock",
+             .text =
+                 tr("The clock is %1 behind the journal's last entry. Entries keep their order, and shelving ends.")
+                     .arg(toDurationText(setBack))});
     // The station's own faults belong to the run that had them. Any that lasts is raised again.
     openLink({});
     for (const Alarm& alarm : unconfirmed({}))
@@ -183,9 +201,7 @@ AlarmDesk::Alarms AlarmDesk::alarms() const
 std::vector<Alarm> AlarmDesk::unconfirmed(const QString& link) const
 {
     const std::lock_guard lock(m_mutex);
-    std::vector<Alarm> found = m_list.all();
-    std::erase_if(found, [&](const Alarm& alarm) { return alarm.link != link || !alarm.unconfirmed; });
-    return found;
+    return m_list.unconfirmed(link);
 }
 
 bool AlarmDesk::isSilenced() const

@@ -171,6 +171,17 @@ const Alarm* AlarmList::find(const QString& link, const ConditionKey& key) const
     return entry == m_alarms.end() ? nullptr : &entry->second;
 }
 
+std::vector<Alarm> AlarmList::unconfirmed(const QString& link) const
+{
+    std::vector<Alarm> found;
+    for (const auto& [place, alarm] : m_alarms) {
+        if (alarm.unconfirmed && alarm.link == link)
+            found.push_back(alarm);
+    }
+    std::ranges::sort(found, {}, &Alarm::id);
+    return found;
+}
+
 std::vector<Alarm> AlarmList::all() const
 {
     std::vector<const Alarm*> order;

@@ -54,6 +54,8 @@ public:
     const Alarm* find(const QString& link, const ConditionKey& key) const;
     /// Oldest first.
     std::vector<Alarm> all() const;
+    /// Those of a link that are from before a restart, and that the field has not been heard on.
+    std::vector<Alarm> unconfirmed(const QString& link) const;
     std::size_t size() const { return m_alarms.size(); }
 
 private:

@@ -16,6 +16,10 @@ namespace fieldwatch {
 
 namespace {
 
+/// From here on, an alarm's serial follows the event that raised it, and so keeps its order whatever the
+/// clock does. Lower ones were counted anew in each run by earlier versions.
+constexpr qint64 firstLastingSerial = qint64(1) << 40;
+
 qint64 nanosecondsOf(Time time)
 {
     return time.time_since_epoch().count();
@@ -137,7 +141,13 @@ void Journal::store(std::vector<JournalEntry>& entries)
     run("BEGIN IMMEDIATE");
     try {
         QSqlQuery insert = prepare("INSERT INTO events VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)");
-        QSqlQuery replace = prepare("REPLACE INTO alarms VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        QSqlQuery replace = prepare(
+            QString(
+                "INSERT INTO alarms VALUES (?, ?, ?, ?, ?, ?, ?, %1 + coalesce((SELECT max(id) FROM events), 0), ?, ?, ?, ?)"
+                " ON CONFLICT (link, category, source, kind) DO UPDATE SET (priority, text, raised_ns, present, latched, acknowledged, shelved_until_ns) ="
+                " (excluded.priority, excluded.text, excluded.raised_ns, excluded.present, excluded.latched, excluded.acknowledged, excluded.shelved_until_ns),"
+                " serial = iif(raised_ns = excluded.raised_ns, serial, excluded.serial)")
+                .arg(firstLastingSerial));
         QSqlQuery erase =
             prepare("DELETE FROM alarms WHERE link = ? AND category = ? AND source = ? AND kind = ?");
         for (JournalEntry& entry : entries) {
@@ -165,8 +175,8 @@ void Journal::storeAlarm(const Alarm& alarm, bool listed, QSqlQuery& replace, QS
 {
     QVariantList values{alarm.link, keyOf(alarm.key.category), alarm.key.source, alarm.key.kind};
     if (listed)
-        values << keyOf(alarm.priority) << alarm.text << nanosecondsOf(alarm.raisedAt) << qint64(alarm.id)
-               << alarm.present << alarm.latched << alarm.acknowledged
+        values << keyOf(alarm.priority) << alarm.text << nanosecondsOf(alarm.raisedAt) << alarm.present
+               << alarm.latched << alarm.acknowledged
                << (alarm.shelvedUntil ? QVariant(nanosecondsOf(*alarm.shelvedUntil)) : QVariant());
     bindAll(listed ? replace : erase, values);
     run(listed ? replace : erase);
@@ -203,8 +213,10 @@ std::vector<CopyPosition> Journal::positions() const
 std::vector<Alarm> Journal::alarms() const
 {
     std::vector<Alarm> found;
-    QSqlQuery query = run("SELECT link, category, source, kind, priority, text, raised_ns, present, latched,"
-                          " acknowledged, shelved_until_ns FROM alarms ORDER BY raised_ns, serial");
+    QSqlQuery query =
+        run(QString("SELECT link, category, source, kind, priority, text, raised_ns, present, latched,"
+                    " acknowledged, shelved_until_ns FROM alarms ORDER BY max(serial, %1), raised_ns, serial")
+                .arg(firstLastingSerial));
     const auto text = [&query](int column) { return query.value(column).toString(); };
     while (query.next()) {
         found.push_back(

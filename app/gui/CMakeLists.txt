@@ -1,4 +1,7 @@
 fieldwatch_library(app_gui WIDGETS SOURCES
+    account_controls.cpp
+    account_dialogs.cpp
+    accounts_editor.cpp
     bookmark_file.cpp
     dialogs.cpp
     export_dialog.cpp

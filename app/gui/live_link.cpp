@@ -73,6 +73,8 @@ void LiveLink::addTools()
             menu.addAction(tr("Detach or bring back"), m_page, &LinkPage::detach);
             menu.addSeparator();
             menu.addAction(tr("Remove…"), this, [this] {
+                if (!m_station.access().permits({.text = tr("Remove the link"), .link = m_link.name()}))
+                    return;
                 askToConfirm(m_page, tr("Remove the link"),
                              tr("Stop supervising \"%1\" and remove it from the site?").arg(m_link.name()),
                              m_alarms->empty() ? QString()
@@ -188,7 +190,8 @@ void LiveLink::request(const Command& command)
         const CommandInfo info = m_link.describe(command);
         const auto submit = [this, command] { m_link.submit(command, m_station.user()); };
         // What cannot be sent is not asked about: it is refused, and journalled as such.
-        if (!info.confirm || (info.recipient == Recipient::Master && !m_link.status().connected))
+        if (!info.confirm || !m_station.access().allows(m_link.roleFor(command)) ||
+            (info.recipient == Recipient::Master && !m_link.status().connected))
             return submit();
         m_confirmation = askToConfirm(m_page, m_link.name(), info.text, info.warning, tr("Execute"), submit);
         QTimer::singleShot(confirmationLimit, m_confirmation, &QWidget::close);
@@ -206,6 +209,9 @@ void LiveLink::showFrame(FrameNumber frame)
 
 void LiveLink::editSettings()
 {
+    if (!m_station.access().permits(
+            {.text = Station::tr("Change the link's settings"), .link = m_link.name()}))
+        return;
     QStringList others;
     for (const auto& other : m_station.links())
         others << (other.get() == &m_link ? QString() : other->name());

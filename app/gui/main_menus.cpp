@@ -1,3 +1,4 @@
+#include "app/gui/account_controls.h"
 #include "app/gui/dialogs.h"
 #include "app/gui/main_window.h"
 #include "app/gui/workspace.h"
@@ -88,6 +89,7 @@ void MainWindow::makeViewMenu()
                                              : "Fieldwatch will be in English from its next start.");
                   });
     }
+    m_accounts = new AccountControls(*this, *m_workspace);
     menuBar()->addMenu(tr("&Help"))->addAction(tr("About Fieldwatch"), this, &MainWindow::showAbout);
 }
 

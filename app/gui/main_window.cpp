@@ -1,5 +1,6 @@
 #include "app/gui/main_window.h"
 
+#include "app/gui/account_controls.h"
 #include "app/gui/bookmark_file.h"
 #include "app/gui/link_dialog.h"
 #include "app/gui/live_site.h"
@@ -92,14 +93,23 @@ void MainWindow::updateTitle()
         action->setEnabled(m_site != nullptr);
 }
 
+bool MainWindow::engineerMay(const QString& what)
+{
+    return !m_site || m_site->station().access().permits({.text = what});
+}
+
 void MainWindow::openSite(Site site, bool demo)
 {
+    if (m_site)
+        m_site->station().access().require({.text = tr("Close the site")});
     auto station =
         std::make_unique<Station>(m_protocols, std::move(site), dataFolder(demo), Attention::Background);
+    station->reserveLinks(m_site ? &m_site->station() : nullptr);
     m_site.reset();
     if (m_welcome)
         m_workspace->removePage(std::exchange(m_welcome, nullptr));
     m_site = std::make_unique<LiveSite>(std::move(station), *m_workspace);
+    m_accounts->follow(m_site->station().access());
     connect(m_site.get(), &LiveSite::addLinkRequested, this, &MainWindow::askForLink);
     connect(m_site.get(), &LiveSite::replayRequested, this, &MainWindow::replayAt);
     connect(&m_site->station(), &Station::siteChanged, this, &MainWindow::updateTitle);
@@ -153,6 +163,10 @@ void MainWindow::openReplay(const ReplayRequest& request)
     connect(
         m_replay.get(), &Replay::closeRequested, this, [this] { m_replay.reset(); }, Qt::QueuedConnection);
     connect(m_replay.get(), &Replay::reopenRequested, this, &MainWindow::openReplay, Qt::QueuedConnection);
+    m_replay->checkPlayout = [this](const QString& text) {
+        if (m_site)
+            m_site->station().access().require({.text = text});
+    };
     connect(m_replay.get(), &Replay::playoutStarted, this, [this](const QString& text) {
         if (m_site)
             return m_site->station().noteAction({}, text);
@@ -183,6 +197,8 @@ void MainWindow::replayAt(Time time, const QString& link)
 
 void MainWindow::askForLink()
 {
+    if (!engineerMay(tr("Add a link")))
+        return;
     QStringList names;
     for (const LinkConfig& link : m_site ? m_site->station().site().links : std::vector<LinkConfig>())
         names << link.setup.name;
@@ -202,6 +218,8 @@ void MainWindow::askForLink()
 
 bool MainWindow::saveSite(bool askWhere)
 {
+    if (!engineerMay(tr("Save the site")))
+        return false;
     QString path = m_site->station().site().path;
     if (askWhere || path.isEmpty())
         path = QFileDialog::getSaveFileName(this, tr("Save the site"), path.isEmpty() ? "site.json" : path,
@@ -215,18 +233,27 @@ bool MainWindow::saveSite(bool askWhere)
 
 void MainWindow::whenSiteMayClose(const std::function<void()>& proceed)
 {
+    if (!engineerMay(tr("Close the site")))
+        return;
+    const auto agreed = [this, proceed] {
+        if (!engineerMay(tr("Close the site")))
+            return;
+        if (m_site && m_site->station().access().hasAccounts())
+            m_site->station().noteAction({}, tr("Close the site"));
+        proceed();
+    };
     const auto real = [](const auto& link) { return !link->config().isSimulated(); };
     const bool supervising = m_site && std::ranges::any_of(m_site->station().links(), real);
     const bool modified = m_site && m_site->station().isModified();
     if (!supervising && !modified)
-        return proceed();
+        return agreed();
     FormDialog* dialog = askToConfirm(
         this, m_site->title(), supervising ? tr("Stop supervising this site?") : tr("Close this site?"),
         QStringList{supervising ? tr("Its links stop, and with them alarms and recording.") : QString(),
                     modified ? tr("It has changes that are not saved.") : QString()}
             .join(' ')
             .trimmed(),
-        modified ? tr("Close without saving") : tr("Stop"), proceed);
+        modified ? tr("Close without saving") : tr("Stop"), agreed);
     if (!modified)
         return;
     auto* save = new QPushButton(tr("Save and close"));

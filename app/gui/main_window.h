@@ -7,6 +7,7 @@
 
 namespace fieldwatch {
 
+class AccountControls;
 class LiveSite;
 class Replay;
 class WelcomePage;
@@ -47,6 +48,8 @@ protected:
 private:
     void makeFileMenu();
     void makeViewMenu();
+    /// Whether the user may do an engineer's work. If not, it is journalled and a log-in is offered.
+    bool engineerMay(const QString& what);
     void showAbout();
     void showWelcome();
     void chooseAndOpen(const QString& title, const QString& filter);
@@ -66,6 +69,7 @@ private:
     QString m_dataFolder;
     Workspace* m_workspace;
     WelcomePage* m_welcome = nullptr;
+    AccountControls* m_accounts = nullptr;
     std::unique_ptr<LiveSite> m_site;
     std::unique_ptr<Replay> m_replay;
     /// Enabled while a site is open.

@@ -136,7 +136,11 @@ void Replay::connectTransport()
                          {.link = m_current,
                           .from = m_player.now(),
                           .line = m_state.links()[m_current].link->setup.line},
-                         [this](const QString& text) { emit playoutStarted(text); });
+                         [this](const QString& text) {
+                             if (checkPlayout)
+                                 checkPlayout(text);
+                             emit playoutStarted(text);
+                         });
     });
     const auto stepOf = [](bool forwards) { return forwards ? Step::Forward : Step::Back; };
     connect(bar, &TransportBar::playRequested, this, &Replay::setPlaying);

@@ -34,6 +34,9 @@ public:
     bool isReading() const { return m_reading->isRunning(); }
     const Player& player() const { return m_player; }
 
+    /// Called just before anything is played out of a port. It forbids that by throwing an Error.
+    std::function<void(const QString& text)> checkPlayout;
+
 signals:
     /// These replace this very object, so connect them queued.
     void closeRequested();

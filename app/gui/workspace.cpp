@@ -46,7 +46,9 @@ Workspace::Workspace(QWidget* parent)
     stage->addWidget(m_transport);
     stage->addWidget(m_docks, 1);
     auto* body = new QHBoxLayout;
-    body->addWidget(m_navigation);
+    m_sidebar = new QVBoxLayout;
+    m_sidebar->addWidget(m_navigation, 1);
+    body->addLayout(m_sidebar);
     body->addWidget(m_stage, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -57,6 +59,12 @@ Workspace::Workspace(QWidget* parent)
     connect(m_navigation, &QListWidget::currentItemChanged, this, &Workspace::onPageChanged);
     connect(m_trafficAction, &QAction::toggled, this, &Workspace::onPageChanged);
     onPageChanged();
+}
+
+void Workspace::addBelowNavigation(QWidget* widget)
+{
+    widget->setFixedWidth(m_navigation->maximumWidth());
+    m_sidebar->addWidget(widget);
 }
 
 void Workspace::addPage(QWidget* page, const NavigationEntry& entry, std::optional<int> position)

@@ -2,6 +2,7 @@
 
 #include "app/gui/navigation.h"
 
+class QBoxLayout;
 class QDockWidget;
 class QFrame;
 class QMainWindow;
@@ -29,6 +30,8 @@ public:
     /// Checked while link pages have the traffic table under them.
     QAction& trafficAction() const { return *m_trafficAction; }
 
+    /// It is in view on every page, and in full screen.
+    void addBelowNavigation(QWidget* widget);
     /// The workspace owns the page from here on.
     void addPage(QWidget* page, const NavigationEntry& entry, std::optional<int> position = {});
     void removePage(QWidget* page);
@@ -51,6 +54,7 @@ private:
 
     AlarmBanner* m_banner;
     Navigation* m_navigation;
+    QBoxLayout* m_sidebar = nullptr;
     QFrame* m_stage;
     TransportBar* m_transport;
     QMainWindow* m_docks;

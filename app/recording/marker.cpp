@@ -7,15 +7,20 @@ namespace fieldwatch {
 
 namespace {
 
-constexpr EnumKeys<Marker::Kind, 11> markerKeys{{"start", "continued", "link-up", "link-down", "restored",
+constexpr EnumKeys<Marker::Kind, 12> markerKeys{{"start", "continued", "link-up", "link-down", "restored",
                                                  "stop", "command", "acknowledge", "shelve", "unshelve",
-                                                 "lost"}};
+                                                 "lost", "standing"}};
 
 } // namespace
 
 Marker Marker::command(const Command& command, Time time)
 {
     return {Kind::Command, time, QStringList(command.verb) + command.arguments};
+}
+
+Marker Marker::standing(const Command& command, Time since, Time time)
+{
+    return {Kind::Standing, time, QStringList{toIsoText(since), command.verb} + command.arguments};
 }
 
 Marker Marker::alarmAction(Kind kind, const ConditionKey& key, Time time)
@@ -25,7 +30,8 @@ Marker Marker::alarmAction(Kind kind, const ConditionKey& key, Time time)
 
 Command Marker::toCommand() const
 {
-    return {arguments.value(0), arguments.mid(1)};
+    const qsizetype verb = kind == Kind::Standing ? 1 : 0;
+    return {arguments.value(verb), arguments.mid(verb + 1)};
 }
 
 std::optional<ConditionKey> Marker::toKey() const

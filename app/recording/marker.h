@@ -28,6 +28,10 @@ struct Marker {
         Unshelve,
         /// Arguments: how many packets of any link could not be written.
         Lost,
+        /// An order from before the start or the file's beginning is in force. Arguments: since when, the
+        /// verb,
+        /// then its own.
+        Standing,
     };
 
     Kind kind = Kind::Start;
@@ -35,6 +39,7 @@ struct Marker {
     QStringList arguments;
 
     static Marker command(const Command& command, Time time);
+    static Marker standing(const Command& command, Time since, Time time);
     static Marker alarmAction(Kind kind, const ConditionKey& key, Time time);
 
     Command toCommand() const;

@@ -91,6 +91,12 @@ void Recorder::record(Channel channel, const Marker& marker)
         pcapng::appendMarker(m_pending.blocks, channel, marker);
 }
 
+void Recorder::setStanding(Channel channel, std::vector<Marker> orders)
+{
+    const std::lock_guard lock(m_mutex);
+    m_pending.standing[channel] = std::move(orders);
+}
+
 void Recorder::flush()
 {
     std::unique_lock lock(m_mutex);
@@ -119,6 +125,8 @@ void Recorder::run()
         lock.unlock();
         if (batch.packets > 0)
             store(batch, interfaces);
+        for (const auto& [channel, orders] : batch.standing)
+            m_standing[channel] = orders;
         if (last && m_file)
             m_file->sync();
         lock.lock();
@@ -170,8 +178,11 @@ void Recorder::write(const Batch& batch, const std::vector<std::shared_ptr<const
         append(blocks, *interfaces[index]);
     for (const auto& [channel, state] : m_linkStates) {
         // A file must say by itself which links are up, since the one before it may be gone.
-        if (fresh && state.kind != Marker::Kind::Stop)
-            pcapng::appendMarker(blocks, channel, {Marker::Kind::Continued, batch.first, state.arguments});
+        if (!fresh || state.kind == Marker::Kind::Stop)
+            continue;
+        pcapng::appendMarker(blocks, channel, {Marker::Kind::Continued, batch.first, state.arguments});
+        for (const Marker& order : m_standing[channel])
+            pcapng::appendMarker(blocks, channel, {order.kind, batch.first, order.arguments});
     }
     if (fresh)
         m_headerBytes = std::int64_t(blocks.size());

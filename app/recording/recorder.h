@@ -35,6 +35,8 @@ public:
     void updateLink(Channel channel, const LinkSetup& setup);
     void record(Channel channel, const Frame& frame);
     void record(Channel channel, const Marker& marker);
+    /// The link's standing orders from now on. Each later file begins with them.
+    void setStanding(Channel channel, std::vector<Marker> orders);
     /// Returns once all that was handed in so far has been tried.
     void flush();
 
@@ -48,6 +50,7 @@ private:
         Time first{};
         /// Each link's state after this batch, where it changed.
         std::map<Channel, Marker> linkStates;
+        std::map<Channel, std::vector<Marker>> standing;
         std::uint64_t dropped = 0;
     };
 
@@ -77,6 +80,7 @@ private:
     std::size_t m_interfacesInFile = 0;
     std::int64_t m_headerBytes = 0;
     std::map<Channel, Marker> m_linkStates;
+    std::map<Channel, std::vector<Marker>> m_standing;
     std::uint64_t m_unreportedLoss = 0;
     std::chrono::steady_clock::time_point m_lastSync;
     bool m_failing = false;

@@ -13,7 +13,8 @@ namespace fieldwatch {
 /// quotas.
 class RecordingFile {
 public:
-    /// Makes a new file in `folder`, named after `start`. Throws an Error.
+    /// Makes a new file in `folder`, named after `start`. If the clock was set back, a new era begins, whose
+    /// prefix keeps the names in the order of writing. Throws an Error.
     RecordingFile(const QString& folder, Time start);
     Q_DISABLE_COPY_MOVE(RecordingFile)
     ~RecordingFile();

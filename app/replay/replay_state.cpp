@@ -1,5 +1,6 @@
 #include "app/replay/replay_state.h"
 
+#include "app/alarms/settling.h"
 #include "app/app_text.h"
 #include "protocols/core/error.h"
 
@@ -12,8 +13,9 @@ ReplayedLink::ReplayedLink(std::shared_ptr<const RecordedLink> recorded)
 
 ReplayedLink::ReplayedLink(const ReplayedLink& other)
     : link(other.link), monitor(other.monitor->clone()), begun(other.begun), connected(other.connected),
-      stopped(other.stopped), since(other.since), problem(other.problem), folded(other.folded),
-      frames(other.frames), rejectedBytes(other.rejectedBytes), lastFrame(other.lastFrame)
+      stopped(other.stopped), fresh(other.fresh), since(other.since), problem(other.problem),
+      folded(other.folded), frames(other.frames), rejectedBytes(other.rejectedBytes),
+      lastFrame(other.lastFrame)
 {
 }
 
@@ -68,6 +70,7 @@ void ReplayState::onFrame(LinkIndex link, const Frame& frame)
     }
     (frame.ok() ? replayed.frames : replayed.rejectedBytes) += frame.ok() ? 1 : frame.bytes.size();
     replayed.lastFrame = frame.number;
+    replayed.fresh = false;
     Conditions conditions(*this, link);
     if (!frame.timed)
         return replayed.monitor->onFrame(frame, conditions);
@@ -86,6 +89,7 @@ void ReplayState::onMarker(LinkIndex link, const Marker& marker)
     switch (marker.kind) {
     case Marker::Kind::Start: restart(link, marker.time); break;
     case Marker::Kind::Continued:
+        replayed.fresh = false;
         if (!replayed.begun) {
             restart(link, marker.time);
             setConnected(link, marker.arguments.isEmpty(), marker.arguments.value(0), marker.time);
@@ -105,6 +109,7 @@ void ReplayState::onMarker(LinkIndex link, const Marker& marker)
         replayed.problem = AppText::tr("Supervision of this link was stopped here.");
         break;
     case Marker::Kind::Command: applyCommand(link, marker); break;
+    case Marker::Kind::Standing: applyStanding(link, marker); break;
     case Marker::Kind::Acknowledge:
     case Marker::Kind::Shelve:
     case Marker::Kind::Unshelve: applyAlarmAction(link, marker); break;
@@ -130,7 +135,7 @@ void ReplayState::restart(LinkIndex link, Time time)
         }
     }
     replayed.monitor = replayed.link->engine->makeMonitor();
-    replayed.begun = true;
+    replayed.begun = replayed.fresh = true;
     replayed.connected = replayed.stopped = false;
     replayed.since = replayed.folded = time;
     replayed.problem.clear();
@@ -145,16 +150,16 @@ void ReplayState::settleUnconfirmed(LinkIndex link, Time time)
     const auto due = m_settling.find(link);
     if (due == m_settling.end() || time < due->second)
         return;
-    m_settling.erase(due);
     const ReplayedLink& replayed = m_links[link];
-    for (const Alarm& alarm : m_alarms.all()) {
-        if (alarm.link != replayed.link->setup.name || !alarm.unconfirmed)
-            continue;
-        if (alarm.key == portAlarmKey() || replayed.monitor->presence(alarm.key) == Presence::Absent)
-            Conditions(*this, link).onCondition(disproved(alarm, time));
-        else
-            m_settling[link] = time + std::chrono::milliseconds(500);
-    }
+    const QString& name = replayed.link->setup.name;
+    Conditions conditions(*this, link);
+    // Live, the port's alarm ends when the port has proved itself, which leaves no marker after a restart.
+    if (const Alarm* port = m_alarms.find(name, portAlarmKey());
+        port && port->unconfirmed && replayed.connected)
+        conditions.onCondition(disproved(*port, time));
+    due->second = settleAlarms(m_alarms.unconfirmed(name), *replayed.monitor, time, conditions);
+    if (due->second == never)
+        m_settling.erase(due);
 }
 
 void ReplayState::setConnected(LinkIndex link, bool connected, const QString& problem, Time time)
@@ -200,6 +205,28 @@ void ReplayState::applyCommand(LinkIndex link, const Marker& marker)
     }
     if (onEvent)
         onEvent(link, event);
+}
+
+void ReplayState::applyStanding(LinkIndex link, const Marker& marker)
+{
+    // Each file repeats them, for a replay that begins with it.
+    const ReplayedLink& replayed = m_links[link];
+    if (!replayed.fresh)
+        return;
+    Conditions conditions(*this, link);
+    const Command command = marker.toCommand();
+    replayed.monitor->onCommand(command, fromIsoText(marker.arguments.value(0)).value_or(marker.time),
+                                conditions);
+    try {
+        const CommandInfo info = replayed.link->engine->describe(command);
+        conditions.onCondition({marker.time,
+                                {Category::Operator, info.source, {}},
+                                Change::Noted,
+                                Priority::Low,
+                                AppText::tr("From before: %1").arg(info.text)});
+    } catch (const Error&) {
+        // A detail of the order before it, which is no event of its own.
+    }
 }
 
 void ReplayState::applyAlarmAction(LinkIndex link, const Marker& marker)

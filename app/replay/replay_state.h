@@ -20,6 +20,8 @@ struct ReplayedLink {
     bool begun = false;
     bool connected = false;
     bool stopped = false;
+    /// Its monitor is new, and has seen no traffic or command yet.
+    bool fresh = false;
     Time since{};
     QString problem;
     Time folded{};
@@ -54,6 +56,7 @@ private:
     void setConnected(LinkIndex link, bool connected, const QString& problem, Time time);
     void restart(LinkIndex link, Time time);
     void applyCommand(LinkIndex link, const Marker& marker);
+    void applyStanding(LinkIndex link, const Marker& marker);
     void applyAlarmAction(LinkIndex link, const Marker& marker);
     void settleUnconfirmed(LinkIndex link, Time time);
     AlarmObserver observer(LinkIndex link) const;

@@ -1,4 +1,5 @@
 fieldwatch_library(app_site SOURCES
+    accounts.cpp
     broker_config.cpp
     json_reader.cpp
     link_files.cpp

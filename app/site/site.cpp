@@ -64,6 +64,8 @@ void readSite(const QJsonObject& object, Site& site, const ProtocolRegistry& pro
 
     for (const auto& link : reader.array("links"))
         site.links.push_back(readLink(link, QString("links[%1]").arg(site.links.size()), site, protocols));
+    if (object.contains("accounts"))
+        site.accounts = readAccounts(reader.object("accounts"), site.warnings);
     site.unknownKeys = reader.rest();
     site.warnings << reader.warnings() << recording.warnings();
 }
@@ -73,6 +75,15 @@ QJsonObject merged(QJsonObject known, const QJsonObject& unknown)
     for (auto entry = unknown.begin(); entry != unknown.end(); ++entry)
         known.insert(entry.key(), entry.value());
     return known;
+}
+
+QJsonObject withAccounts(QJsonObject site, const Accounts& accounts, Hashes hashes)
+{
+    site["format"] = accounts.users.empty() ? 1 : Site::format;
+    site.remove("accounts");
+    if (!accounts.users.empty())
+        site["accounts"] = toJson(accounts, hashes);
+    return site;
 }
 
 QJsonObject linkJson(const LinkConfig& link)
@@ -144,7 +155,8 @@ bool looksLikeSite(const QByteArray& head)
 {
     const QByteArray letters = QByteArray(head).replace('\0', "");
     return letters.left(64).contains('{') &&
-           (letters.contains("\"links\"") || letters.contains("\"format\""));
+           (letters.contains("\"links\"") || letters.contains("\"format\"") ||
+            letters.contains("\"accounts\""));
 }
 
 Site loadSite(const QString& path, const ProtocolRegistry& protocols)
@@ -184,8 +196,21 @@ void saveSite(Site& site, const QString& path, const ProtocolRegistry& protocols
     if (saved.broker && !saved.broker->caFile.isEmpty())
         saved.broker->caFile =
             saved.folder.relativeFilePath(site.folder.absoluteFilePath(saved.broker->caFile));
-    writeWholeFile(saved.path, QJsonDocument(toJson(saved)).toJson());
+    writeWholeFile(saved.path,
+                   QJsonDocument(withAccounts(toJson(saved), saved.accounts, Hashes::Include)).toJson());
     site = saved;
+}
+
+void saveAccounts(const QString& path, const Accounts& accounts)
+{
+    const QString text = decodeText(readAttachment(path).content, path);
+    QJsonObject stored;
+    try {
+        stored = parseJsonObject(text.toUtf8());
+    } catch (const Error& error) {
+        throw Error(path + ": " + error.message());
+    }
+    writeWholeFile(path, QJsonDocument(withAccounts(stored, accounts, Hashes::Include)).toJson());
 }
 
 QJsonObject toJson(const Site& site)
@@ -195,13 +220,11 @@ QJsonObject toJson(const Site& site)
         links.append(linkJson(link));
     const QJsonObject recording{{"file_mib", qint64(site.recording.fileBytes >> 20)},
                                 {"quota_mib", qint64(site.recording.quotaBytes >> 20)}};
-    QJsonObject object{{"format", Site::format},
-                       {"name", site.name},
-                       {"recording", merged(recording, site.unknownRecordingKeys)},
-                       {"links", links}};
+    QJsonObject object{
+        {"name", site.name}, {"recording", merged(recording, site.unknownRecordingKeys)}, {"links", links}};
     if (site.broker)
         object["broker"] = toJson(*site.broker);
-    return merged(object, site.unknownKeys);
+    return withAccounts(merged(object, site.unknownKeys), site.accounts, Hashes::Omit);
 }
 
 } // namespace fieldwatch

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/site/accounts.h"
 #include "app/site/broker_config.h"
 #include "app/site/link_config.h"
 #include "protocols/registry.h"
@@ -15,7 +16,9 @@ struct RecordingLimits {
 };
 
 struct Site {
-    static constexpr int format = 1;
+    /// The newest. Only a site with accounts is saved in it, so that a program that would ignore them refuses
+    /// it.
+    static constexpr int format = 2;
 
     QString name;
     /// Empty until it is saved.
@@ -29,6 +32,7 @@ struct Site {
     QJsonObject unknownRecordingKeys;
     /// From loading.
     QStringList warnings;
+    Accounts accounts;
 };
 
 /// Whether a file that begins so is meant to be a site.
@@ -39,6 +43,10 @@ Site demoSite(const ProtocolRegistry& protocols);
 /// Saves atomically, with paths relative to the new place. Files that exist only in memory are written beside
 /// it.
 void saveSite(Site& site, const QString& path, const ProtocolRegistry& protocols);
+/// Changes only the accounts of a saved site, so that a new password does not also save somebody's other
+/// changes.
+void saveAccounts(const QString& path, const Accounts& accounts);
+/// Without the password hashes.
 QJsonObject toJson(const Site& site);
 
 } // namespace fieldwatch

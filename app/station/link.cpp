@@ -2,7 +2,9 @@
 
 #include "app/links/descriptor_port.h"
 #include "app/site/link_files.h"
+#include "app/station/access.h"
 #include "protocols/core/error.h"
+#include "protocols/core/operator_work.h"
 
 #include <QThread>
 
@@ -84,6 +86,7 @@ Link::Link(PreparedLink prepared, const LinkServices& services)
     LinkWiring wiring{config().setup,      engine(),       config().port,
                       m_prepared.scenario, services.clock, services.attention};
     wiring.desk = services.desk;
+    wiring.store = services.store;
     if (config().isSimulated()) {
         LinkWiring far{
             m_prepared.simulatorSetup, m_prepared.simulatorEngine, {}, m_prepared.scenario, services.clock};
@@ -117,25 +120,43 @@ CommandInfo Link::describe(const Command& command) const
     return (fault ? m_prepared.simulatorEngine : engine())->describe(command);
 }
 
-CommandId Link::submit(const Command& command, const QString& user)
+UserRole Link::roleFor(const Command& command) const
 {
-    const Submission submission{m_lastCommand + 1, command, describe(command), user};
-    const Time now = m_services.clock.now();
-    m_lastCommand = submission.id;
-    if (m_services.desk)
-        m_services.desk->note({0, now, name(), Category::Operator, submission.info.source,
-                               EventKind::Requested, Priority::Low, submission.info.text, user});
+    return describe(command).recipient == Recipient::Simulator || isEngineerWork(*engine(), command)
+               ? UserRole::Engineer
+               : UserRole::Operator;
+}
+
+void Link::remember(const CommandRecord& record)
+{
     if (m_commands.size() >= commandsRemembered) {
         const auto finished = std::ranges::find_if(
             m_commands, [](const CommandRecord& old) { return isFinal(old.progress.stage); });
         if (finished != m_commands.end())
             m_commands.erase(finished);
     }
-    const CommandRecord record{command, submission.info, {submission.id}, now};
     m_commands.push_back(record);
+    emit commandChanged(record);
+}
+
+CommandId Link::submit(const Command& command, const QString& user)
+{
+    Access* access = m_services.access;
+    const Submission submission{m_lastCommand + 1, command, describe(command),
+                                access && access->hasAccounts() ? access->user() : user};
+    const Time now = m_services.clock.now();
+    m_lastCommand = submission.id;
+    if (const UserRole needed = roleFor(command);
+        access && !access->permits({needed, submission.info.text, name(), submission.info.source})) {
+        remember({command, submission.info, {submission.id, Stage::Refused, Access::objection(needed)}, now});
+        return submission.id;
+    }
+    if (m_services.desk)
+        m_services.desk->note({0, now, name(), Category::Operator, submission.info.source,
+                               EventKind::Requested, Priority::Low, submission.info.text, submission.user});
     Thread& thread = submission.info.recipient == Recipient::Simulator && m_farEnd ? *m_farEnd : *m_nearEnd;
     thread.post([submission](LinkWorker& worker) { worker.submit(submission); });
-    emit commandChanged(record);
+    remember({command, submission.info, {submission.id}, now});
     return submission.id;
 }
 

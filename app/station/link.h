@@ -1,8 +1,11 @@
 #pragma once
 
+#include "app/site/accounts.h"
 #include "app/station/link_worker.h"
 
 namespace fieldwatch {
+
+class Access;
 
 /// What a link shares with the rest of its station. Without a desk and a recorder it merely runs.
 struct LinkServices {
@@ -10,6 +13,10 @@ struct LinkServices {
     AlarmDesk* desk = nullptr;
     Recorder* recorder = nullptr;
     Attention attention = Attention::None;
+    /// Without it, every command is allowed.
+    Access* access = nullptr;
+    /// Without it, standing orders end with the link.
+    LinkStore* store = nullptr;
 };
 
 /// A link that has passed every check, and can start.
@@ -49,10 +56,12 @@ public:
     const std::vector<CommandRecord>& commands() const { return m_commands; }
 
     /// Journals and sends it. Throws an Error if it is malformed; every other outcome comes by
-    /// commandChanged().
+    /// commandChanged(). On a site with accounts, whoever is logged in is the user, and needs the role for
+    /// it.
     CommandId submit(const Command& command, const QString& user);
     /// As the protocol describes it; a fault is described by the simulator.
     CommandInfo describe(const Command& command) const;
+    UserRole roleFor(const Command& command) const;
     void setAttention(Attention attention);
     /// Each change of these points comes with updated().
     void watchPoints(const QStringList& points);
@@ -69,6 +78,7 @@ signals:
 private:
     class Thread;
 
+    void remember(const CommandRecord& record);
     void collect(LinkWorker& worker, bool farEnd);
 
     PreparedLink m_prepared;

@@ -1,5 +1,8 @@
 #include "app/station/link_worker.h"
 
+#include "app/alarms/settling.h"
+#include "protocols/core/error.h"
+
 namespace fieldwatch {
 
 using namespace std::chrono_literals;
@@ -28,6 +31,15 @@ EventKind eventKindOf(Stage stage)
     return EventKind::Requested;
 }
 
+bool isForMaster(const Engine& engine, const Command& command)
+{
+    try {
+        return engine.describe(command).recipient == Recipient::Master;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
 /// Appends `newer`, and returns how many of the oldest had to go.
 template <class Item>
 std::size_t appendBounded(std::deque<Item>& waiting, std::deque<Item>& newer)
@@ -40,7 +52,9 @@ std::size_t appendBounded(std::deque<Item>& waiting, std::deque<Item>& newer)
 
 } // namespace
 
-LinkWorker::LinkWorker(LinkWiring wiring) : m_wiring(std::move(wiring)), m_publishTimer(new QTimer(this))
+LinkWorker::LinkWorker(LinkWiring wiring)
+    : m_wiring(std::move(wiring)), m_alarms(m_wiring.farEndOf ? nullptr : m_wiring.desk),
+      m_publishTimer(new QTimer(this))
 {
     m_publishTimer->setSingleShot(true);
     m_publishTimer->setTimerType(Qt::PreciseTimer);
@@ -62,12 +76,14 @@ void LinkWorker::start()
     connect(m_driver.get(), &LineDriver::stepped, this, &LinkWorker::onStepped);
     m_next.status.since = m_wiring.clock.now();
     record({Marker::Kind::Start, m_next.status.since});
+    resumeStandingOrders();
     m_driver->start();
 }
 
 void LinkWorker::stop()
 {
     m_driver->stop();
+    keepStandingOrders();
     record({Marker::Kind::Stop, m_wiring.clock.now()});
     m_publishTimer->stop();
     m_driver.reset();
@@ -76,11 +92,67 @@ void LinkWorker::stop()
 void LinkWorker::submit(const Submission& submission)
 {
     // A reset must find a fire from before the restart latched already, if the field has shown it gone.
-    m_nextSettling = {};
+    if (m_nextSettling != never)
+        m_nextSettling = {};
     settleRestoredAlarms();
     m_submissions[submission.id] = submission;
     m_pipeline->submit(submission.id, submission.command, m_wiring.clock.now());
+    keepStandingOrders();
     m_driver->reschedule();
+}
+
+// The port is still closed, so the master cannot drive an output that was blocked.
+void LinkWorker::resumeStandingOrders()
+{
+    if (!m_wiring.store)
+        return;
+    const Time now = m_wiring.clock.now();
+    std::vector<StandingOrder> resumed;
+    bool dormant = false;
+    for (const StandingOrder& order : m_wiring.store->orders(m_wiring.setup.protocol)) {
+        if (!order.text.isEmpty())
+            dormant = m_wiring.setup.role != Role::Master && isForMaster(*m_wiring.engine, order.command);
+        (dormant ? m_dormantOrders : resumed).push_back(order);
+    }
+    if (resumed.empty())
+        return;
+    for (const StandingOrder& order : resumed) {
+        // A clock that was set back must not prolong a time limit by that much.
+        const Time since = std::min(order.since.value_or(now), now);
+        record(Marker::standing(order.command, since, now));
+        m_pipeline->resume(order.command, since);
+    }
+    m_pipeline->advance(now);
+    const std::vector<StandingOrder> inForce = standingOrdersOf(*m_wiring.engine, m_pipeline->monitor());
+    for (const StandingOrder& order : resumed) {
+        if (order.text.isEmpty())
+            continue;
+        const bool holds = std::ranges::count(inForce, order.command, &StandingOrder::command) > 0;
+        const QString text =
+            holds ? tr("Still in force: %1") : tr("Ended by its time limit or by the settings: %1");
+        onCondition(
+            {now, {Category::Operator, "link", {}}, Change::Noted, Priority::High, text.arg(order.text)});
+    }
+    keepStandingOrders();
+}
+
+void LinkWorker::keepStandingOrders()
+{
+    if (!m_wiring.store)
+        return;
+    std::vector<StandingOrder> orders = standingOrdersOf(*m_wiring.engine, m_pipeline->monitor());
+    if (std::exchange(m_standing, orders) == orders)
+        return;
+    if (m_wiring.recorder) {
+        const Time now = m_wiring.clock.now();
+        std::vector<Marker> markers;
+        markers.reserve(orders.size());
+        for (const StandingOrder& order : orders)
+            markers.push_back(Marker::standing(order.command, order.since.value_or(now), now));
+        m_wiring.recorder->setStanding(m_wiring.channel, std::move(markers));
+    }
+    orders.insert(orders.end(), m_dormantOrders.begin(), m_dormantOrders.end());
+    m_wiring.store->keep(m_wiring.setup.protocol, orders);
 }
 
 void LinkWorker::setAttention(Attention attention)
@@ -135,8 +207,8 @@ void LinkWorker::onFrame(const Frame& frame)
 
 void LinkWorker::onCondition(const Condition& condition)
 {
-    if (m_wiring.desk)
-        m_wiring.desk->report(m_wiring.setup.name, condition);
+    if (m_alarms)
+        m_alarms->report(m_wiring.setup.name, condition);
     m_urgent = true;
 }
 
@@ -168,7 +240,7 @@ void LinkWorker::onLinkChange(bool up, Time time)
     m_urgent = true;
     record(up ? Marker{Marker::Kind::LinkUp, time}
               : Marker{Marker::Kind::LinkDown, time, {m_driver->problem()}});
-    if (!up && !m_wiring.farEndOf) {
+    if (!up) {
         m_portAlarmed = true;
         onCondition(portAlarm(Change::Raised, m_driver->problem(), time));
     }
@@ -176,8 +248,6 @@ void LinkWorker::onLinkChange(bool up, Time time)
 
 void LinkWorker::onEstablished()
 {
-    if (m_wiring.farEndOf)
-        return;
     const Time now = m_wiring.clock.now();
     if (std::exchange(m_portAlarmed, false))
         record({Marker::Kind::Restored, now});
@@ -219,19 +289,19 @@ void LinkWorker::onStepped()
 void LinkWorker::settleRestoredAlarms()
 {
     const Time now = m_wiring.clock.now();
-    if (!m_wiring.desk || m_wiring.farEndOf || now < m_nextSettling)
+    if (!m_alarms || now < m_nextSettling)
         return;
-    const std::vector<Alarm> waiting = m_wiring.desk->unconfirmed(m_wiring.setup.name);
-    m_nextSettling = waiting.empty() ? never : now + 500ms;
-    for (const Alarm& alarm : waiting) {
-        if (alarm.key != portAlarmKey() && m_pipeline->monitor().presence(alarm.key) == Presence::Absent)
-            onCondition(disproved(alarm, now));
-    }
+    std::vector<Alarm> waiting = m_alarms->unconfirmed(m_wiring.setup.name);
+    std::erase_if(waiting, [](const Alarm& alarm) { return alarm.key == portAlarmKey(); });
+    m_nextSettling = settleAlarms(waiting, m_pipeline->monitor(), now, *this);
 }
 
 void LinkWorker::publish()
 {
     settleRestoredAlarms();
+    // Without a command, orders change only together with a condition.
+    if (m_urgent)
+        keepStandingOrders();
     m_lastPublished = m_wiring.clock.now();
     m_publishDue = never;
     m_changed = m_urgent = false;

@@ -3,6 +3,7 @@
 #include "app/alarms/alarm_desk.h"
 #include "app/links/line_driver.h"
 #include "app/recording/recorder.h"
+#include "app/station/link_store.h"
 #include "app/station/link_tap.h"
 
 namespace fieldwatch {
@@ -30,6 +31,7 @@ struct LinkWiring {
     AlarmDesk* desk = nullptr;
     Recorder* recorder = nullptr;
     Recorder::Channel channel = 0;
+    LinkStore* store = nullptr;
 };
 
 /// A command on its way, with what the journal says of it.
@@ -76,13 +78,21 @@ private:
     void samplePoints();
     void publish();
     void settleRestoredAlarms();
+    void resumeStandingOrders();
+    void keepStandingOrders();
 
     LinkWiring m_wiring;
+    /// Null for a far end, which uses the desk only to journal its commands.
+    AlarmDesk* m_alarms;
     std::unique_ptr<Pipeline> m_pipeline;
     std::unique_ptr<LineDriver> m_driver;
     std::shared_ptr<LinkTap> m_tap;
     QTimer* m_publishTimer;
     std::map<CommandId, Submission> m_submissions;
+    /// As last handed to the store and the recorder.
+    std::optional<std::vector<StandingOrder>> m_standing;
+    /// A master's, kept for when the link is the master again.
+    std::vector<StandingOrder> m_dormantOrders;
     std::vector<Point> m_watched;
     Time m_lastFolded{};
     LinkUpdate m_next;

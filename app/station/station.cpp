@@ -21,7 +21,7 @@ QString systemUser()
 
 Station::Station(const ProtocolRegistry& protocols, Site site, QString dataFolder, Attention attention)
     : m_protocols(protocols), m_site(std::move(site)), m_dataFolder(std::move(dataFolder)),
-      m_attention(attention), m_user(systemUser())
+      m_attention(attention), m_access(m_site.accounts, systemUser(), accessServices())
 {
     for (const LinkConfig& link : m_site.links) {
         try {
@@ -41,8 +41,54 @@ Station::~Station()
     stop();
 }
 
+Access::Services Station::accessServices()
+{
+    const auto journal = [this](const Event& event) {
+        if (m_desk)
+            m_desk->note(event);
+    };
+    const auto store = [this](const Accounts& accounts) {
+        if (m_site.path.isEmpty())
+            m_modified = true;
+        else
+            saveAccounts(m_site.path, accounts);
+        m_site.accounts = accounts;
+        emit siteChanged();
+    };
+    return {[this] { return now(); }, journal, store};
+}
+
+LinkStore& Station::reserve(const QString& name)
+{
+    if (!m_stores.contains(name))
+        m_stores.emplace(name, std::make_shared<LinkStore>(m_dataFolder, name));
+    return *m_stores.at(name);
+}
+
+void Station::reserveLinks(const Station* predecessor)
+{
+    const bool sameFolder = predecessor && QDir(predecessor->m_dataFolder) == QDir(m_dataFolder);
+    for (const PreparedLink& waiting : m_waiting) {
+        const QString& name = waiting.config.setup.name;
+        if (sameFolder && predecessor->m_stores.contains(name))
+            m_stores[name] = predecessor->m_stores.at(name);
+        reserve(name);
+    }
+}
+
+void Station::reportStores()
+{
+    QStringList problems;
+    for (const auto& [name, store] : m_stores) {
+        if (!store->problem().isEmpty())
+            problems << name + ": " + store->problem();
+    }
+    m_desk->reportSystem("standing-orders", problems.join(' '));
+}
+
 void Station::start()
 {
+    reserveLinks();
     m_desk = std::make_unique<AlarmDesk>(m_dataFolder, [clock = m_clock] { return clock.now(); });
     m_recorder = std::make_unique<Recorder>(
         m_dataFolder + "/recordings", m_site.name, m_site.recording, [this](const QString& problem) {
@@ -60,15 +106,22 @@ void Station::stop()
 {
     m_housekeeping.stop();
     m_links.clear();
-    if (!m_desk)
-        return;
-    m_recorder->flush();
-    m_desk->flush();
+    if (m_desk) {
+        for (const auto& [name, store] : m_stores)
+            store->save();
+        reportStores();
+        m_recorder->flush();
+        m_desk->flush();
+    }
+    m_stores.clear();
 }
 
 void Station::save(const QString& path)
 {
+    m_access.require({.text = tr("Save the site")});
     saveSite(m_site, path, m_protocols);
+    if (m_desk)
+        noteAction({}, tr("Site saved as %1").arg(m_site.path));
     for (std::size_t index = 0; index < m_links.size(); ++index)
         m_links[index]->adopt(m_site.links[index]);
     m_modified = false;
@@ -92,9 +145,12 @@ PreparedLink Station::prepare(const LinkConfig& config, const QString& replaced)
 
 Link& Station::launch(PreparedLink prepared, std::size_t position)
 {
+    LinkStore& store = reserve(prepared.config.setup.name);
+    reportStores();
     m_desk->openLink(prepared.config.setup.name);
-    auto added = std::make_unique<Link>(std::move(prepared),
-                                        LinkServices{m_clock, m_desk.get(), m_recorder.get(), m_attention});
+    auto added =
+        std::make_unique<Link>(std::move(prepared), LinkServices{m_clock, m_desk.get(), m_recorder.get(),
+                                                                 m_attention, &m_access, &store});
     Link& running = **m_links.insert(m_links.begin() + std::ptrdiff_t(position), std::move(added));
     emit linkAdded(&running);
     return running;
@@ -115,6 +171,7 @@ std::size_t Station::retire(const QString& name)
 
 Link& Station::addLink(const LinkConfig& config)
 {
+    m_access.require({.text = tr("Add a link"), .link = config.setup.name});
     Link& added = launch(prepare(config, {}), m_links.size());
     noteAction(added.name(), tr("Link added"));
     onEdited();
@@ -123,8 +180,18 @@ Link& Station::addLink(const LinkConfig& config)
 
 Link& Station::replaceLink(const QString& name, const LinkConfig& config)
 {
+    m_access.require({.text = tr("Change the link's settings"), .link = name});
     PreparedLink prepared = prepare(config, name);
-    Link& replaced = launch(std::move(prepared), retire(name));
+    // `name` may be the link's own, which goes with it.
+    const QString before = name;
+    LinkStore& store = reserve(config.setup.name);
+    const std::size_t position = retire(before);
+    if (prepared.config.setup.name != before) {
+        const QString& protocol = prepared.config.setup.protocol;
+        store.keep(protocol, reserve(before).orders(protocol));
+        m_stores.erase(before);
+    }
+    Link& replaced = launch(std::move(prepared), position);
     noteAction(replaced.name(), tr("Link settings changed"));
     onEdited();
     return replaced;
@@ -132,6 +199,7 @@ Link& Station::replaceLink(const QString& name, const LinkConfig& config)
 
 void Station::changeSettings(const QString& name, const Settings& changes)
 {
+    m_access.require({.text = tr("Change the link's settings"), .link = name});
     Link* changed = link(name);
     if (!changed)
         throw Error(tr("There is no link named \"%1\".").arg(name));
@@ -156,14 +224,18 @@ void Station::changeSettings(const QString& name, const Settings& changes)
         replaceLink(name, config);
     } else {
         changed->adopt(prepare(config, name).config);
+        noteAction(name, tr("Link settings changed"));
         onEdited();
     }
 }
 
 void Station::removeLink(const QString& name)
 {
+    m_access.require({.text = tr("Remove the link"), .link = name});
     noteAction(name, tr("Link removed"));
-    retire(name);
+    const QString removed = name;
+    retire(removed);
+    m_stores.erase(removed);
     onEdited();
 }
 
@@ -187,38 +259,56 @@ void Station::markAlarms(const std::vector<Alarm>& alarms, Marker::Kind kind, Ti
     }
 }
 
+bool Station::mayHandle(const QString& what, const std::vector<Alarm>& alarms)
+{
+    if (alarms.size() != 1)
+        return m_access.permits({UserRole::Operator, what, {}, "alarms"});
+    return m_access.permits({UserRole::Operator, what, alarms.front().link, alarms.front().key.source});
+}
+
 void Station::acknowledge(const std::vector<Alarm>& alarms)
 {
-    const Actor actor{m_user, now()};
+    if (!mayHandle(tr("Acknowledge"), alarms))
+        return;
+    const Actor actor{user(), now()};
     markAlarms(m_desk->acknowledge(alarms, actor), Marker::Kind::Acknowledge, actor.time);
 }
 
 void Station::shelve(const std::vector<Alarm>& alarms, Duration duration)
 {
-    const Actor actor{m_user, now()};
+    if (!mayHandle(tr("Shelve"), alarms))
+        return;
+    const Actor actor{user(), now()};
     markAlarms(m_desk->shelve(alarms, duration, actor), Marker::Kind::Shelve, actor.time,
                {toIsoText(actor.time + duration)});
 }
 
 void Station::unshelve(const std::vector<Alarm>& alarms)
 {
-    const Actor actor{m_user, now()};
+    if (!mayHandle(tr("Unshelve"), alarms))
+        return;
+    const Actor actor{user(), now()};
     markAlarms(m_desk->unshelve(alarms, actor), Marker::Kind::Unshelve, actor.time);
 }
 
 void Station::silence()
 {
-    m_desk->silence({m_user, now()});
+    if (m_access.permits({UserRole::Operator, tr("Silence"), {}, "sounder"}))
+        m_desk->silence({user(), now()});
 }
 
 void Station::noteAction(const QString& link, const QString& text)
 {
-    m_desk->note({0, now(), link, Category::Operator, "link", EventKind::Done, Priority::Low, text, m_user});
+    m_desk->note({0, now(), link, Category::Operator, "link", EventKind::Done, Priority::Low, text, user()});
 }
 
 void Station::keepHouse()
 {
     m_desk->expireShelving();
+    m_access.expire();
+    for (const auto& [name, store] : m_stores)
+        store->save();
+    reportStores();
     const Duration offset = m_clock.systemOffset();
     if (std::chrono::abs(offset - m_notedClockOffset) < 2s)
         return;

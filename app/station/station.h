@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/station/access.h"
 #include "app/station/link.h"
 
 namespace fieldwatch {
@@ -19,6 +20,9 @@ public:
     Station(const ProtocolRegistry& protocols, Site site, QString dataFolder, Attention attention);
     ~Station() override;
 
+    /// Reserves the links' names in the data folder, or throws an Error if another program has one. start()
+    /// does it too. A station that this one is about to replace is no obstacle.
+    void reserveLinks(const Station* predecessor = nullptr);
     void start();
     /// Closes the links, and returns once the journal and the recording have been given everything.
     void stop();
@@ -33,7 +37,8 @@ public:
 
     const std::vector<std::unique_ptr<Link>>& links() const { return m_links; }
     Link* link(const QString& name) const;
-    /// These throw an Error, and then change nothing. The other links run on.
+    /// These and save() are for engineers. They throw an Error, and then change nothing. The other links run
+    /// on.
     Link& addLink(const LinkConfig& config);
     Link& replaceLink(const QString& name, const LinkConfig& config);
     /// Restarts the link only if the engine reads one of the changed keys.
@@ -43,7 +48,9 @@ public:
     AlarmDesk& desk() { return *m_desk; }
     Recorder& recorder() { return *m_recorder; }
     /// Who the journal says acted.
-    const QString& user() const { return m_user; }
+    const QString& user() const { return m_access.user(); }
+    Access& access() { return m_access; }
+    /// Without an operator's role these do nothing, and access() signals the refusal.
     void acknowledge(const std::vector<Alarm>& alarms);
     void shelve(const std::vector<Alarm>& alarms, Duration duration);
     void unshelve(const std::vector<Alarm>& alarms);
@@ -65,6 +72,10 @@ private:
     std::size_t retire(const QString& name);
     void markAlarms(const std::vector<Alarm>& alarms, Marker::Kind kind, Time time,
                     const QStringList& more = {});
+    Access::Services accessServices();
+    bool mayHandle(const QString& what, const std::vector<Alarm>& alarms);
+    LinkStore& reserve(const QString& name);
+    void reportStores();
     void onEdited();
     void keepHouse();
 
@@ -73,13 +84,14 @@ private:
     QString m_dataFolder;
     Attention m_attention;
     Clock m_clock;
-    QString m_user;
+    Access m_access;
     Duration m_notedClockOffset{};
     bool m_modified = false;
     QTimer m_housekeeping;
     std::vector<PreparedLink> m_waiting;
     std::unique_ptr<AlarmDesk> m_desk;
     std::unique_ptr<Recorder> m_recorder;
+    std::map<QString, std::shared_ptr<LinkStore>> m_stores;
     std::vector<std::unique_ptr<Link>> m_links;
 };
 

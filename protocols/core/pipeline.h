@@ -33,6 +33,8 @@ public:
     /// It starts when the link first comes up.
     void setScenario(Scenario scenario) { m_scenario = std::move(scenario); }
 
+    /// Gives the monitor a standing order from an earlier run, as of `since`. It comes before all else.
+    void resume(const Command& command, Time since) { m_monitor->onCommand(command, since, m_sink); }
     void linkUp(Time now);
     void linkDown(Time now);
     /// Lets the talker say its last, and gives up what the decoders hold.

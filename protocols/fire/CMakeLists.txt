@@ -19,6 +19,7 @@ fieldwatch_library(protocols_fire SOURCES
     simulated_loop.cpp
     simulated_panel.cpp
     simulator.cpp
+    standing.cpp
     station_watch.cpp
     wire.cpp
     LINKS protocols_core

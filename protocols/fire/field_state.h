@@ -34,6 +34,8 @@ struct TransponderState {
     Mask alarmed = 0;
     /// Fires that stand, or wait for a reset.
     Mask latched = 0;
+    /// Fires whose bells were silenced before a restart. Hearing of them again is no new fire.
+    Mask silenced = 0;
     Mask openInputs = 0;
     Mask openOutputs = 0;
     /// Outputs that the field reports on.
@@ -97,6 +99,8 @@ public:
     const std::optional<WalkTest>& walkTest() const { return m_walkTest; }
     bool isUnderWalkTest(PointId input) const;
     std::vector<PointId> latchedFires() const;
+    /// The fires that silenced bells stay silent for.
+    std::vector<PointId> silencedFires() const;
     int latchedCount() const { return m_latchedCount; }
     /// The outputs that should be on now, for each transponder that a rule can drive.
     std::map<TransponderId, Mask> demand() const;
@@ -127,6 +131,9 @@ public:
     void forget(int panel);
 
     void apply(const Order& order, const Moment& moment);
+    /// These take up what was so before a restart, after the order that they belong to.
+    void resumeTick(PointId input, Time time);
+    void resumeSilenced(PointId fire);
     void advance(Time now, ConditionSink& sink);
     Time deadline() const { return m_walkTest ? m_walkTest->endsAt : never; }
 

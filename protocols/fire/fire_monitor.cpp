@@ -1,6 +1,7 @@
 #include "protocols/fire/fire_monitor.h"
 
 #include "protocols/fire/fire_text.h"
+#include "protocols/fire/standing.h"
 
 #include <algorithm>
 
@@ -191,6 +192,8 @@ void FireMonitor::onLinkDown(Time /*now*/, ConditionSink& /*conditions*/)
 
 void FireMonitor::onCommand(const Command& command, Time now, ConditionSink& conditions)
 {
+    if (resumeDetail(m_field, command, now))
+        return;
     try {
         m_field.apply(readOrder(command, site()), {now, 0, conditions});
     } catch (const UsageError&) {

@@ -8,6 +8,7 @@
 #include "protocols/fire/loop_monitor.h"
 #include "protocols/fire/receiver_master.h"
 #include "protocols/fire/simulator.h"
+#include "protocols/fire/standing.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -16,7 +17,7 @@ namespace fieldwatch::fire {
 
 namespace {
 
-class FireEngine final : public Engine, public OperatorWork {
+class FireEngine final : public Engine, public OperatorWork, public StandingOrderSource {
 public:
     FireEngine(Tier tier, const LinkSetup& setup) : m_site(std::make_shared<const Installation>(tier, setup))
     {
@@ -51,6 +52,11 @@ public:
     CommandInfo describe(const Command& command) const override
     {
         return describeOrder(readOrder(command, *m_site), *m_site);
+    }
+
+    std::vector<StandingOrder> standingOrders(const Monitor& monitor) const override
+    {
+        return standingOrdersIn(static_cast<const FireMonitor&>(monitor).field(), *m_site);
     }
 
     bool isOperatorWork(const Command& command) const override

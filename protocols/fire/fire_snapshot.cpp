@@ -50,8 +50,8 @@ struct Snapshot {
 
     static void transfer(Archive& archive, TransponderState& it)
     {
-        archive.members(it, mask(it.active), mask(it.alarmed), mask(it.latched), mask(it.openInputs),
-                        mask(it.openOutputs), mask(it.outputs), mask(it.inhibitedInputs),
+        archive.members(it, mask(it.active), mask(it.alarmed), mask(it.latched), mask(it.silenced),
+                        mask(it.openInputs), mask(it.openOutputs), mask(it.outputs), mask(it.inhibitedInputs),
                         mask(it.inhibitedOutputs), mask(it.inputTest), mask(it.outputTest),
                         mask(it.requested), mask(it.driven), mask(it.inherited), mask(it.failed), it.silent,
                         it.heard, it.activeKnown, it.openKnown, it.silenceKnown, it.settingsKnown, it.stopped,

@@ -67,8 +67,8 @@ void FireBanner::present(const FireView& view)
         if (alarm.key.category != Category::Fire || !alarm.inAlarm())
             continue;
         ++fires;
-        first = first && first->raisedAt <= alarm.raisedAt ? first : &alarm;
-        last = last && last->raisedAt > alarm.raisedAt ? last : &alarm;
+        first = first && first->id <= alarm.id ? first : &alarm;
+        last = last && last->id > alarm.id ? last : &alarm;
     }
     fires = std::max(fires, view.field().latchedCount());
     m_latest = last ? std::optional(*last) : std::nullopt;

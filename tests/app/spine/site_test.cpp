@@ -52,7 +52,7 @@ private slots:
     void aNewerFormatIsRefused()
     {
         const QTemporaryDir folder;
-        writeFile(folder.filePath("site.json"), R"({"format": 2, "links": []})");
+        writeFile(folder.filePath("site.json"), R"({"format": 3, "links": []})");
         QVERIFY(
             errorOf([&] { loadSite(folder.filePath("site.json"), protocols); }).contains("newer Fieldwatch"));
     }
