@@ -888,7 +888,7 @@
     </message>
     <message>
         <source>Journal the events of all stations on the broker</source>
-        <translation>브로커에 있는 모든 스테이션의 이벤트를 저널에 기록</translation>
+        <translation>브로커에 있는 모든 스테이션의 이벤트를 이력에 기록</translation>
     </message>
     <message>
         <source>Its password is in the file that FIELDWATCH_MQTT_PASSWORD_FILE names</source>
@@ -7199,19 +7199,19 @@
     <name>RemoteText</name>
     <message>
         <source>Events come from two journals in turn. Two stations may have this name.</source>
-        <translation>두 저널의 이벤트가 번갈아 들어옵니다. 두 스테이션이 이 이름을 함께 쓰고 있을 수 있습니다.</translation>
+        <translation>두 이력의 이벤트가 번갈아 들어옵니다. 두 스테이션이 이 이름을 함께 쓰고 있을 수 있습니다.</translation>
     </message>
     <message>
         <source>The station has a new journal, so its event numbers start again.</source>
-        <translation>스테이션의 저널이 새로 만들어져 이벤트 번호가 처음부터 다시 시작합니다.</translation>
+        <translation>스테이션의 이력이 새로 만들어져 이벤트 번호가 처음부터 다시 시작합니다.</translation>
     </message>
     <message>
         <source>The station&apos;s first %1 events are not copied. They are in its own journal.</source>
-        <translation>스테이션의 처음 이벤트 %1건은 복사하지 않습니다. 스테이션의 저널에 있습니다.</translation>
+        <translation>스테이션의 처음 이벤트 %1건은 복사하지 않습니다. 스테이션의 이력에 있습니다.</translation>
     </message>
     <message>
         <source>The station&apos;s journal was put back to an earlier state, so some event numbers come again.</source>
-        <translation>스테이션의 저널이 이전 상태로 복원되어 일부 이벤트 번호가 다시 쓰입니다.</translation>
+        <translation>스테이션의 이력이 이전 상태로 복원되어 일부 이벤트 번호가 다시 쓰입니다.</translation>
     </message>
     <message>
         <source>The missing events have arrived.</source>
@@ -7223,7 +7223,7 @@
     </message>
     <message>
         <source>Gap: the station&apos;s events %1 to %2 are no longer in its journal.</source>
-        <translation>누락: 스테이션의 이벤트 %1~%2번이 그 저널에 더 이상 없습니다.</translation>
+        <translation>누락: 스테이션의 이벤트 %1~%2번이 그 이력에 더 이상 없습니다.</translation>
     </message>
     <message>
         <source>It is damaged.</source>
@@ -7875,6 +7875,10 @@
     <message>
         <source>A simulator needs a port for the other side to connect to.</source>
         <translation>시뮬레이터에는 상대가 접속할 포트가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>%1 has no simulator. Choose a port.</source>
+        <translation>%1에는 시뮬레이터가 없습니다. 포트를 선택하십시오.</translation>
     </message>
 </context>
 <context>

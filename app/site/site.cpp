@@ -24,6 +24,10 @@ LinkConfig readLink(const QJsonValue& value, const QString& place, Site& site,
     link.setup = readSetup(reader, protocols, link.unknownSettings);
     link.port = {reader.text("port"), reader.text("usb", ""), reader.text("second_port", ""),
                  reader.boolean("remove_echo", false)};
+    const auto rts = rtsUseKeys.find(reader.text("rts", rtsUseKeys.key(RtsUse::Unused)));
+    if (!rts)
+        reader.fail("rts", AppText::tr("Write one of: %1.").arg("unused, on-to-send, off-to-send"));
+    link.port.rts = *rts;
     link.scenario = reader.text("scenario", "");
     link.unknownKeys = reader.rest();
     site.warnings << reader.warnings() << JsonReader(link.unknownSettings, place + ".settings.").warnings();
@@ -99,6 +103,8 @@ QJsonObject linkJson(const LinkConfig& link)
     }
     if (link.port.removeEcho)
         object["remove_echo"] = true;
+    if (link.port.rts != RtsUse::Unused)
+        object["rts"] = rtsUseKeys.key(link.port.rts);
     return merged(object, link.unknownKeys);
 }
 

@@ -32,6 +32,8 @@ PreparedLink::PreparedLink(LinkConfig link, const ProtocolRegistry& protocols, c
     engine = protocol->configure(config.setup);
     if (config.isSimulated() && config.setup.role == Role::Simulator)
         throw UsageError(Link::tr("A simulator needs a port for the other side to connect to."));
+    if (config.isSimulated() && std::ranges::count(protocol->roles(), Role::Simulator) == 0)
+        throw UsageError(Link::tr("%1 has no simulator. Choose a port.").arg(protocol->title()));
     if (!config.isSimulated() && config.setup.role != Role::Simulator)
         return;
     simulatorSetup = config.setup;

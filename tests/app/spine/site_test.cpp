@@ -24,6 +24,8 @@ private slots:
                               << "links[0].port: This key is missing.";
         QTest::newRow("baud") << QByteArray(R"({"protocol": "fire", "port": "x", "baud": 96.5})")
                               << "links[0].baud: Write a whole number";
+        QTest::newRow("rts") << QByteArray(R"({"protocol": "fire", "port": "x", "rts": "high"})")
+                             << "links[0].rts: Write one of";
         QTest::newRow("role") << QByteArray(R"({"protocol": "fire", "port": "x", "role": "boss"})")
                               << "links[0].role: Write one of";
         QTest::newRow("setting") << QByteArray(
@@ -77,6 +79,18 @@ private slots:
         QCOMPARE(saved["links"][0]["colour"], "red");
         QCOMPARE(saved["links"][0]["settings"]["future"], 5);
         QCOMPARE(saved["links"][0]["settings"]["points"], "../points.csv");
+    }
+
+    void theUseOfRtsSurvivesASave()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("site.json");
+        writeFile(path,
+                  R"({"format": 1, "links": [{"protocol": "fire", "port": "x", "rts": "off-to-send"}]})");
+        Site site = loadSite(path, protocols);
+        QVERIFY(site.links.front().port.rts == RtsUse::OffToSend);
+        saveSite(site, path, protocols);
+        QCOMPARE(QJsonDocument::fromJson(readFile(path))["links"][0]["rts"], "off-to-send");
     }
 
     void theDemoIsAnOrdinarySiteThatCanBeSaved()
