@@ -512,10 +512,6 @@
         <translation>경보를 처리하고 일상 조작을 합니다.</translation>
     </message>
     <message>
-        <source>Also changes devices, links and accounts.</source>
-        <translation>장치, 링크, 계정도 변경합니다.</translation>
-    </message>
-    <message>
         <source>Log in</source>
         <translation>로그인</translation>
     </message>
@@ -614,6 +610,10 @@
     <message>
         <source>A password needs %1 characters at least.</source>
         <translation>비밀번호는 %1자 이상이어야 합니다.</translation>
+    </message>
+    <message>
+        <source>Operates, and changes settings and accounts.</source>
+        <translation>조작에 더해 설정과 계정도 변경합니다.</translation>
     </message>
 </context>
 <context>

@@ -71,7 +71,7 @@ QString rightsOf(UserRole role)
     case UserRole::Operator: return AppText::tr("Handles alarms, and gives everyday commands.");
     case UserRole::Engineer: break;
     }
-    return AppText::tr("Also changes devices, links and accounts.");
+    return AppText::tr("Operates, and changes settings and accounts.");
 }
 
 FormDialog* askToLogIn(QWidget* parent, Access& access, const QString& reason)

@@ -33,7 +33,8 @@ AccountsEditor::AccountsEditor(Access& access, QWidget* parent)
 
     m_table->setObjectName("accounts");
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
-    m_table->setMinimumSize(em(this) * 38, em(this) * 12);
+    m_table->setMinimumHeight(em(this) * 12);
+    setMinimumWidth(em(this) * 43);
     auto* card = new Card(tr("Users"));
     for (QPushButton* button : {add, change, remove})
         card->header()->addWidget(button);

@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QComboBox>
+#include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
@@ -237,7 +238,9 @@ private slots:
         chooseFromAccountMenu(rig, korean ? "계정 관리" : "Manage accounts");
         FormDialog& editor = rig.dialog("accounts-editor");
         savePicture(editor, "accounts-editor-" + suffix);
+        QVERIFY(editor.width() >= editor.minimumSizeHint().width());
         const auto* table = child<RowTable>(editor);
+        QVERIFY(table->horizontalHeader()->length() <= table->viewport()->width());
         for (int row = 0; row < table->rowCount(); ++row) {
             for (const int column : {0, 1, 2})
                 QVERIFY(table->fontMetrics().horizontalAdvance(table->textAt(row, column)) <
