@@ -12,7 +12,7 @@ readonly build_packages=(
     qt6-l10n-tools libqt6opengl6-dev libgl-dev libcli11-dev libzip-dev libmosquitto-dev zlib1g-dev
     qt6-qpa-plugins qt6-translations-l10n libqt6sql6-sqlite fonts-noto-core fonts-noto-mono fonts-noto-cjk
 )
-readonly test_packages=(socat tshark unzip time desktop-file-utils mosquitto mosquitto-clients openssl)
+readonly test_packages=(poppler-utils socat tshark unzip time desktop-file-utils mosquitto mosquitto-clients openssl)
 
 install_missing() {
     local -a missing=() as_root=()

@@ -1405,6 +1405,30 @@
         <source>The saved state is damaged near byte %1, or belongs to other link settings.</source>
         <translation>저장된 상태가 %1바이트 부근에서 손상되었거나 다른 링크 설정의 것입니다.</translation>
     </message>
+    <message>
+        <source>%1, line %2: the encoding is ambiguous. A word reads &quot;%3&quot; as Western (1252) and &quot;%4&quot; as Korean (949). Save the file as UTF-8.</source>
+        <translation>%1, %2번째 줄: 인코딩을 확정할 수 없습니다. 한 단어가 서유럽어(1252)로는 &quot;%3&quot;, 한국어(949)로는 &quot;%4&quot;(으)로 읽힙니다. 파일을 UTF-8로 저장하십시오.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the encoding is not UTF-8, UTF-16, Korean (949) or Western (1252), or several are mixed. Save the file as UTF-8 (in Excel: &quot;CSV UTF-8&quot;).</source>
+        <translation>%1, %2번째 줄: 인코딩이 UTF-8, UTF-16, 한국어(949), 서유럽어(1252) 중 어느 것도 아니거나 여러 가지가 섞여 있습니다. 파일을 UTF-8로 저장하십시오(Excel에서는 &quot;CSV UTF-8&quot;).</translation>
+    </message>
+    <message>
+        <source>%1 has no rows below its header.</source>
+        <translation>%1의 머리글 아래에 행이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Korean (949)</source>
+        <translation>한국어(949)</translation>
+    </message>
+    <message>
+        <source>Western (1252)</source>
+        <translation>서유럽어(1252)</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could have a thousands separator, since other numbers have a decimal comma. Write it without the point, or with a comma.</source>
+        <translation>다른 숫자가 소수점으로 쉼표를 쓰므로 &quot;%1&quot;의 점은 천 단위 구분 기호일 수 있습니다. 점을 빼거나 쉼표로 쓰십시오.</translation>
+    </message>
 </context>
 <context>
     <name>CtcText</name>
@@ -2487,6 +2511,26 @@
         <source>%1 bytes, which no element list names</source>
         <translation>설비 목록에 없는 바이트 %1개</translation>
     </message>
+    <message>
+        <source>Kind</source>
+        <translation>종류</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>이름</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>오프셋</translation>
+    </message>
+    <message>
+        <source>Entry</source>
+        <translation>시점</translation>
+    </message>
+    <message>
+        <source>Exit</source>
+        <translation>종점</translation>
+    </message>
 </context>
 <context>
     <name>FileDialogText</name>
@@ -3428,6 +3472,30 @@
     <message>
         <source>Host</source>
         <translation>호스트</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>종류</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>이름</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>층</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>구역</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>조건</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>연동 출력</translation>
     </message>
 </context>
 <context>
@@ -5675,6 +5743,54 @@
         <source>The master fails and comes back</source>
         <translation>마스터 고장 후 복귀</translation>
     </message>
+    <message>
+        <source>Port</source>
+        <translation>포트</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>이름</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>바이트</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>주기</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>소스</translation>
+    </message>
+    <message>
+        <source>Sinks</source>
+        <translation>싱크</translation>
+    </message>
+    <message>
+        <source>Byte</source>
+        <translation>바이트</translation>
+    </message>
+    <message>
+        <source>Bit</source>
+        <translation>비트</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>형식</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>배율</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>보정</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>단위</translation>
+    </message>
 </context>
 <context>
     <name>ProfibusText</name>
@@ -7283,6 +7399,768 @@
     </message>
 </context>
 <context>
+    <name>ReportText</name>
+    <message>
+        <source>%1 of %2 expected found</source>
+        <translation>대상 %2개 중 %1개 확인</translation>
+    </message>
+    <message>
+        <source>%1 found, with no list to compare with</source>
+        <translation>%1개 확인, 대조할 목록 없음</translation>
+    </message>
+    <message>
+        <source>%1 missing</source>
+        <translation>누락 %1개</translation>
+    </message>
+    <message>
+        <source>%1 with a fault</source>
+        <translation>고장 %1개</translation>
+    </message>
+    <message>
+        <source>%1 unknown</source>
+        <translation>알 수 없음 %1개</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>알 수 없음</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>예</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>아니요</translation>
+    </message>
+    <message>
+        <source>Counter</source>
+        <translation>항목</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>횟수</translation>
+    </message>
+    <message>
+        <source>%1 counted</source>
+        <translation>%1회 발생</translation>
+    </message>
+    <message>
+        <source>None counted</source>
+        <translation>발생 없음</translation>
+    </message>
+    <message>
+        <source>Unknown: no traffic was heard</source>
+        <translation>알 수 없음: 수신된 트래픽이 없습니다</translation>
+    </message>
+    <message>
+        <source>Elements</source>
+        <translation>설비</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>종류</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>대상</translation>
+    </message>
+    <message>
+        <source>Reported</source>
+        <translation>표시정보 수신</translation>
+    </message>
+    <message>
+        <source>Not reported</source>
+        <translation>미수신</translation>
+    </message>
+    <message>
+        <source>Not listed</source>
+        <translation>목록에 없음</translation>
+    </message>
+    <message>
+        <source>Bit checklist</source>
+        <translation>비트 점검표</translation>
+    </message>
+    <message>
+        <source>The engineer ticks each bit twice: once seen on, and once seen off.</source>
+        <translation>비트마다 켜짐과 꺼짐을 한 번씩 엔지니어가 확인합니다.</translation>
+    </message>
+    <message>
+        <source>Element</source>
+        <translation>설비</translation>
+    </message>
+    <message>
+        <source>Ticked on</source>
+        <translation>켜짐 확인</translation>
+    </message>
+    <message>
+        <source>Ticked off</source>
+        <translation>꺼짐 확인</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>미확인</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>결과</translation>
+    </message>
+    <message>
+        <source>%1 of %2 checks ticked</source>
+        <translation>점검 %2건 중 %1건 확인</translation>
+    </message>
+    <message>
+        <source>Transmission errors</source>
+        <translation>전송 오류</translation>
+    </message>
+    <message>
+        <source>Retransmissions</source>
+        <translation>재전송</translation>
+    </message>
+    <message>
+        <source>Negative acknowledgements (NAK)</source>
+        <translation>부정 응답(NAK)</translation>
+    </message>
+    <message>
+        <source>Rejected frames</source>
+        <translation>거부된 프레임</translation>
+    </message>
+    <message>
+        <source>Link failures</source>
+        <translation>통신고장</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>스테이션</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>주소</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>프레임</translation>
+    </message>
+    <message>
+        <source>Loop panels</source>
+        <translation>중계반</translation>
+    </message>
+    <message>
+        <source>Panel</source>
+        <translation>중계반</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>Transponders</source>
+        <translation>중계기</translation>
+    </message>
+    <message>
+        <source>The cells list addresses.</source>
+        <translation>각 칸의 숫자는 주소입니다.</translation>
+    </message>
+    <message>
+        <source>Answering</source>
+        <translation>응답 중</translation>
+    </message>
+    <message>
+        <source>No reply</source>
+        <translation>무응답</translation>
+    </message>
+    <message>
+        <source>Missed replies</source>
+        <translation>응답 누락</translation>
+    </message>
+    <message>
+        <source>Walk test</source>
+        <translation>순회시험</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>이름</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>종류</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>층</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>구역</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>통과</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>미시험</translation>
+    </message>
+    <message>
+        <source>%1 of %2 inputs passed</source>
+        <translation>입력 %2개 중 %1개 통과</translation>
+    </message>
+    <message>
+        <source>Inhibited points</source>
+        <translation>입출력 정지</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>포인트</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>위치</translation>
+    </message>
+    <message>
+        <source>%1 inhibited</source>
+        <translation>%1개 정지 중</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>응답 없음</translation>
+    </message>
+    <message>
+        <source>No heartbeat</source>
+        <translation>하트비트 없음</translation>
+    </message>
+    <message>
+        <source>State not read</source>
+        <translation>상태 읽지 않음</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>장치</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>장치</translation>
+    </message>
+    <message>
+        <source>Neuron ID</source>
+        <translation>뉴런 ID</translation>
+    </message>
+    <message>
+        <source>Program ID</source>
+        <translation>프로그램 ID</translation>
+    </message>
+    <message>
+        <source>The devices&apos; own error counters</source>
+        <translation>장치 자체의 오류 카운터</translation>
+    </message>
+    <message>
+        <source>As last read. Each device counts from its last reset or clearing.</source>
+        <translation>마지막으로 읽은 값입니다. 각 장치는 마지막 리셋이나 초기화 이후부터 셉니다.</translation>
+    </message>
+    <message>
+        <source>Devices with errors: %1; not read: %2</source>
+        <translation>오류가 있는 장치 %1대, 읽지 않은 장치 %2대</translation>
+    </message>
+    <message>
+        <source>Changed properties</source>
+        <translation>변경한 속성</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>시각</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>사용자</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>속성</translation>
+    </message>
+    <message>
+        <source>Old value</source>
+        <translation>이전 값</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>새 값</translation>
+    </message>
+    <message>
+        <source>Read back</source>
+        <translation>다시 읽어 확인</translation>
+    </message>
+    <message>
+        <source>Not confirmed</source>
+        <translation>확인되지 않음</translation>
+    </message>
+    <message>
+        <source>The journal has no change in this period.</source>
+        <translation>이 기간의 저널에 변경 기록이 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 changes read back</source>
+        <translation>변경 %2건 중 %1건을 다시 읽어 확인</translation>
+    </message>
+    <message>
+        <source>Channel errors</source>
+        <translation>채널 오류</translation>
+    </message>
+    <message>
+        <source>Damaged frames</source>
+        <translation>손상 프레임</translation>
+    </message>
+    <message>
+        <source>Not heard</source>
+        <translation>수신 없음</translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation>이탈</translation>
+    </message>
+    <message>
+        <source>Reports trouble</source>
+        <translation>이상 보고</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>있음</translation>
+    </message>
+    <message>
+        <source>The sources and sinks of the port list are expected.</source>
+        <translation>포트 목록의 소스와 싱크가 대상입니다.</translation>
+    </message>
+    <message>
+        <source>Status flags</source>
+        <translation>상태 플래그</translation>
+    </message>
+    <message>
+        <source>Fresh</source>
+        <translation>갱신 중</translation>
+    </message>
+    <message>
+        <source>No source</source>
+        <translation>소스 없음</translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <translation>갱신 중단</translation>
+    </message>
+    <message>
+        <source>Ports</source>
+        <translation>포트</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>포트</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>계획 주기</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>주기</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>손상</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>누락</translation>
+    </message>
+    <message>
+        <source>Damaged replies</source>
+        <translation>손상된 응답</translation>
+    </message>
+    <message>
+        <source>Unreadable telegrams</source>
+        <translation>읽을 수 없는 텔레그램</translation>
+    </message>
+    <message>
+        <source>Master outages</source>
+        <translation>마스터 중단</translation>
+    </message>
+    <message>
+        <source>Damaged or missing on line %1</source>
+        <translation>선로 %1의 손상 또는 누락</translation>
+    </message>
+    <message>
+        <source>Bus errors</source>
+        <translation>버스 오류</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>마스터</translation>
+    </message>
+    <message>
+        <source>Slave</source>
+        <translation>슬레이브</translation>
+    </message>
+    <message>
+        <source>A slave is expected if a master on the bus asks for it, or if this link&apos;s settings name it.</source>
+        <translation>버스의 마스터가 요청하거나 이 링크의 설정에 지정된 슬레이브가 대상입니다.</translation>
+    </message>
+    <message>
+        <source>Retries</source>
+        <translation>재시도</translation>
+    </message>
+    <message>
+        <source>Losses</source>
+        <translation>이탈</translation>
+    </message>
+    <message>
+        <source>Commissioning report</source>
+        <translation>시운전 보고서</translation>
+    </message>
+    <message>
+        <source>Open it</source>
+        <translation>열기</translation>
+    </message>
+    <message>
+        <source>The report is saved as %1.</source>
+        <translation>보고서를 저장했습니다: %1</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>닫기</translation>
+    </message>
+    <message>
+        <source>No PDF viewer was found.</source>
+        <translation>PDF 뷰어를 찾지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>보고서 저장</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf)</source>
+        <translation>PDF 파일 (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Writing the report</source>
+        <translation>보고서 작성 중</translation>
+    </message>
+    <message>
+        <source>Commissioning report saved as %1</source>
+        <translation>시운전 보고서 저장: %1</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>PDF로 저장…</translation>
+    </message>
+    <message>
+        <source>List every point of the checklists</source>
+        <translation>점검표의 모든 포인트 수록</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>현장</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>발주처</translation>
+    </message>
+    <message>
+        <source>Engineer</source>
+        <translation>엔지니어</translation>
+    </message>
+    <message>
+        <source>Work since</source>
+        <translation>작업 시작</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>비고</translation>
+    </message>
+    <message>
+        <source>Stations, counts and alarms are taken as they are now. Tests and changes come from the journal, so set &quot;Work since&quot; to when the work on this site began.</source>
+        <translation>스테이션, 횟수, 경보는 현재 상태를 싣습니다. 시험과 변경 내역은 저널에서 가져오므로 &quot;작업 시작&quot;을 이 현장의 작업을 시작한 때로 맞추십시오.</translation>
+    </message>
+    <message>
+        <source>Name the site. It heads every page.</source>
+        <translation>현장 이름을 입력하십시오. 모든 쪽의 머리글에 들어갑니다.</translation>
+    </message>
+    <message>
+        <source>%1 (continued)</source>
+        <translation>%1 (계속)</translation>
+    </message>
+    <message>
+        <source>Built-in simulator</source>
+        <translation>내장 시뮬레이터</translation>
+    </message>
+    <message>
+        <source>USB adapter</source>
+        <translation>USB 어댑터</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>통신 설정</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>역할</translation>
+    </message>
+    <message>
+        <source>Remove the RS-485 echo</source>
+        <translation>RS-485 에코 제거</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>항목</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>값</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>설정</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>연결</translation>
+    </message>
+    <message>
+        <source>Port open since</source>
+        <translation>포트 연결 시각</translation>
+    </message>
+    <message>
+        <source>Last heard</source>
+        <translation>최근 수신</translation>
+    </message>
+    <message>
+        <source>Rejected bytes</source>
+        <translation>거부된 바이트</translation>
+    </message>
+    <message>
+        <source>Not connected.</source>
+        <translation>연결되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>%1 frames; %2 bytes rejected</source>
+        <translation>프레임 %1개, 거부된 바이트 %2개</translation>
+    </message>
+    <message>
+        <source>%1 frames; no byte rejected</source>
+        <translation>프레임 %1개, 거부된 바이트 없음</translation>
+    </message>
+    <message>
+        <source>The link has a communication alarm</source>
+        <translation>링크에 통신이상 경보가 있습니다</translation>
+    </message>
+    <message>
+        <source>The list of single points was left out.</source>
+        <translation>포인트별 목록은 생략했습니다.</translation>
+    </message>
+    <message>
+        <source>Open alarms</source>
+        <translation>미해결 경보</translation>
+    </message>
+    <message>
+        <source>Raised</source>
+        <translation>발생</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>링크</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>구분</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>경보</translation>
+    </message>
+    <message>
+        <source>%1 open</source>
+        <translation>미해결 %1건</translation>
+    </message>
+    <message>
+        <source>No alarm is open</source>
+        <translation>미해결 경보 없음</translation>
+    </message>
+    <message>
+        <source>None is listed, but not every link has been heard</source>
+        <translation>목록에는 없으나 수신되지 않은 링크가 있습니다</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>점검 결과</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>점검 항목</translation>
+    </message>
+    <message>
+        <source>In order: %1. To be looked into: %2. Unknown or incomplete: %3.</source>
+        <translation>양호 %1건, 조치 필요 %2건, 알 수 없음 또는 미완료 %3건</translation>
+    </message>
+    <message>
+        <source>State as of</source>
+        <translation>기준 시각</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>링크</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>프로토콜</translation>
+    </message>
+    <message>
+        <source>The equipment of these links is simulated, so their results say nothing of a real installation: %1.</source>
+        <translation>다음 링크의 설비는 시뮬레이션이므로 그 결과는 실제 설비와 무관합니다: %1.</translation>
+    </message>
+    <message>
+        <source>Whole site</source>
+        <translation>현장 전체</translation>
+    </message>
+    <message>
+        <source>Accepted for the customer</source>
+        <translation>발주처 인수자</translation>
+    </message>
+    <message>
+        <source>Commissioned by</source>
+        <translation>시운전 담당자</translation>
+    </message>
+    <message>
+        <source>Full name</source>
+        <translation>성명</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>날짜</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>서명</translation>
+    </message>
+    <message>
+        <source>Handover</source>
+        <translation>인수인계</translation>
+    </message>
+    <message>
+        <source>In order</source>
+        <translation>양호</translation>
+    </message>
+    <message>
+        <source>A fault, or errors to be looked into</source>
+        <translation>고장 또는 조치가 필요한 오류</translation>
+    </message>
+    <message>
+        <source>Unknown, not tested or incomplete</source>
+        <translation>알 수 없음, 미시험 또는 미완료</translation>
+    </message>
+    <message>
+        <source>This report records what Fieldwatch saw on the links. Counts run from each link&apos;s last start. Fieldwatch is not an approved fire receiver or interlocking, and this report replaces no statutory inspection.</source>
+        <translation>이 보고서는 Fieldwatch가 링크에서 관측한 내용을 기록한 것입니다. 횟수는 각 링크를 마지막으로 시작한 때부터 셉니다. Fieldwatch는 승인받은 화재 수신기나 연동장치가 아니며, 이 보고서는 법정 점검을 대신하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>%1 / %2쪽</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>요약</translation>
+    </message>
+    <message>
+        <source>This system cannot make a PDF file.</source>
+        <translation>이 시스템에서는 PDF 파일을 만들 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 more found</source>
+        <translation>그 밖에 %1개 확인</translation>
+    </message>
+    <message>
+        <source>On while sending</source>
+        <translation>송신 중 켜짐</translation>
+    </message>
+    <message>
+        <source>Off while sending</source>
+        <translation>송신 중 꺼짐</translation>
+    </message>
+</context>
+<context>
+    <name>TablePreviewText</name>
+    <message>
+        <source>Comma</source>
+        <translation>쉼표</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>세미콜론</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>탭</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>인코딩</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>구분 기호</translation>
+    </message>
+    <message>
+        <source>Header row</source>
+        <translation>머리글 행</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>행 수</translation>
+    </message>
+    <message>
+        <source>Columns: %1</source>
+        <translation>열: %1</translation>
+    </message>
+    <message>
+        <source>Not used: %1</source>
+        <translation>사용하지 않는 열: %1</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>행</translation>
+    </message>
+    <message>
+        <source>No row could be read.</source>
+        <translation>읽을 수 있는 행이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>오류</translation>
+    </message>
+    <message>
+        <source>The rows as they will be used</source>
+        <translation>적용될 행</translation>
+    </message>
+    <message>
+        <source>What to correct</source>
+        <translation>고쳐야 할 내용</translation>
+    </message>
+    <message>
+        <source>This table cannot be imported. Correct the file and choose it again.</source>
+        <translation>이 표는 가져올 수 없습니다. 파일을 고친 뒤 다시 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>The file does not state its encoding, so check the names. If a letter is wrong, save the file as UTF-8.</source>
+        <translation>파일에 인코딩 표시가 없으니 이름을 확인하십시오. 글자가 깨져 있으면 파일을 UTF-8로 저장하십시오.</translation>
+    </message>
+    <message>
+        <source>Every row was understood.</source>
+        <translation>모든 행을 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>취소</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>가져오기</translation>
+    </message>
+</context>
+<context>
     <name>fieldwatch::Access</name>
     <message>
         <source>There is no account named &quot;%1&quot;.</source>
@@ -8319,6 +9197,10 @@
     <message>
         <source>Add a link</source>
         <translation>링크 추가</translation>
+    </message>
+    <message>
+        <source>Commissioning report…</source>
+        <translation>시운전 보고서…</translation>
     </message>
 </context>
 <context>

@@ -5,6 +5,7 @@
 #include "app/site/site.h"
 #include "app/station/station.h"
 #include "protocols/core/error.h"
+#include "protocols/core/table_preview.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -76,6 +77,9 @@ int inspect(const Request& request, const ProtocolRegistry& protocols)
             return 0;
         }
     }
+    // A workbook, or a list in a foreign encoding, shows no header to be recognised by.
+    if (const TablePreview table = previewTable(file, {}); !table.encoding)
+        throw Error(table.problems.front());
     if (!looksLikeSite(file.content))
         throw Error(
             CliText::tr(

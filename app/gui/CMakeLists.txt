@@ -23,10 +23,12 @@ fieldwatch_library(app_gui WIDGETS SOURCES
     replay.cpp
     replay_dialogs.cpp
     replay_trends.cpp
+    report_dialog.cpp
     screenshots.cpp
+    table_review.cpp
     welcome_page.cpp
     workspace.cpp
-    LINKS app_replay app_station translations widgets widgets_alarms widgets_traffic
+    LINKS app_replay app_report app_station translations widgets widgets_alarms widgets_traffic
 )
 
 fieldwatch_program(fieldwatch WIDGETS SOURCES main.cpp LINKS app_gui)

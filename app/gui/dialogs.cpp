@@ -52,6 +52,8 @@ FormDialog::FormDialog(const QString& title, const QString& action, QWidget* par
     connect(m_action, &QPushButton::clicked, this, [this] {
         try {
             showProblem({});
+            if (isReady && !isReady())
+                return;
             if (onAction)
                 onAction();
             if (closesOnAction)

@@ -38,6 +38,8 @@ public:
 
     /// Called on the action button. If it throws an Error, the dialog stays open and shows it.
     std::function<void()> onAction;
+    /// Asked first. On false, nothing is done and the dialog stays open.
+    std::function<bool()> isReady;
     bool closesOnAction = true;
 
 private:

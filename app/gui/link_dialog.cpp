@@ -1,6 +1,7 @@
 #include "app/gui/link_dialog.h"
 
 #include "app/gui/port_box.h"
+#include "app/gui/table_review.h"
 #include "app/replay/background_job.h"
 #include "app/site/link_files.h"
 #include "widgets/common/card.h"
@@ -58,6 +59,10 @@ LinkDialog::LinkDialog(Setting setting, QWidget* parent)
       m_apply(named(new QPushButton(tr("Use what was found")), "apply-suggestion"))
 {
     setObjectName("link-dialog");
+    m_tables = new TableReview(*this, m_setting.folder,
+                               m_setting.existing ? m_setting.existing->setup.settings : Settings(), [this] {
+                                   return TableReview::Draft{protocol(), config().setup};
+                               });
     auto* row = new QHBoxLayout;
     row->addWidget(makeConnectionCard(), 4);
     row->addWidget(makeSettingsCard(), 5);
@@ -205,6 +210,7 @@ void LinkDialog::rebuildSettings()
     });
     m_settings = new SettingsForm(specs);
     m_settings->setValues(m_values);
+    m_tables->watch(m_settings);
     m_settings->layout()->setContentsMargins(0, 0, em(this) / 4, 0);
     m_settingsArea->setWidget(m_settings);
     m_settings->setAutoFillBackground(false);

@@ -15,6 +15,7 @@ namespace fieldwatch {
 
 class PortBox;
 class SettingsForm;
+class TableReview;
 
 /// Adds a link or changes one: protocol, port, role and the protocol's settings, with a test of the
 /// connection.
@@ -65,6 +66,7 @@ private:
     QLabel* m_advice;
     QScrollArea* m_settingsArea;
     SettingsForm* m_settings = nullptr;
+    TableReview* m_tables = nullptr;
     QLabel* m_help;
     QPushButton* m_test;
     QPushButton* m_apply;

@@ -1,6 +1,8 @@
 #include "app/gui/account_controls.h"
 #include "app/gui/dialogs.h"
+#include "app/gui/live_site.h"
 #include "app/gui/main_window.h"
+#include "app/gui/report_dialog.h"
 #include "app/gui/workspace.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/style.h"
@@ -43,6 +45,10 @@ void MainWindow::makeFileMenu()
         file->addAction(tr("Save the site as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this,
                         [this] { saveSite(true); }),
         file->addAction(tr("Close the site"), Qt::CTRL | Qt::Key_W, this, &MainWindow::closeSite)};
+    file->addSeparator();
+    m_siteActions.push_back(file->addAction(tr("Commissioning report…"), Qt::CTRL | Qt::Key_P, this,
+                                            [this] { askForReport(this, m_site->station()); }));
+    m_siteActions.back()->setObjectName("commissioning-report");
     file->addSeparator();
     file->addAction(tr("Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 }

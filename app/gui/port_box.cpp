@@ -7,8 +7,8 @@
 
 namespace fieldwatch {
 
-PortBox::PortBox(bool offerSimulator, QWidget* parent)
-    : QComboBox(parent), m_offerSimulator(offerSimulator), m_ports(listPorts())
+PortBox::PortBox(bool offerSimulator, QWidget* parent, Lister lister)
+    : QComboBox(parent), m_offerSimulator(offerSimulator), m_lister(std::move(lister)), m_ports(m_lister())
 {
     setEditable(true);
     setInsertPolicy(NoInsert);
@@ -48,7 +48,7 @@ void PortBox::timerEvent(QTimerEvent* /*event*/)
 {
     if (!isVisible() || view()->isVisible())
         return;
-    const std::vector<PortListing> before = std::exchange(m_ports, listPorts());
+    const std::vector<PortListing> before = std::exchange(m_ports, m_lister());
     if (before == m_ports)
         return;
     QString chosen = path();
@@ -56,8 +56,12 @@ void PortBox::timerEvent(QTimerEvent* /*event*/)
         if (chosen.isEmpty() && std::ranges::find(before, port) == before.end())
             chosen = port.path;
     }
+    const QString typed = currentText();
+    const int cursor = lineEdit()->cursorPosition();
     list();
     setPath(chosen);
+    if (currentText() == typed)
+        lineEdit()->setCursorPosition(cursor);
 }
 
 } // namespace fieldwatch

@@ -4,6 +4,8 @@
 
 #include <QComboBox>
 
+#include <functional>
+
 namespace fieldwatch {
 
 /// A port by name or by typing. The list follows hot-plugging.
@@ -11,7 +13,9 @@ class PortBox : public QComboBox {
     Q_OBJECT
 
 public:
-    explicit PortBox(bool offerSimulator, QWidget* parent = nullptr);
+    using Lister = std::function<std::vector<PortListing>()>;
+
+    explicit PortBox(bool offerSimulator, QWidget* parent = nullptr, Lister lister = listPorts);
 
     QString path() const;
     void setPath(const QString& path);
@@ -24,6 +28,7 @@ private:
     void list();
 
     bool m_offerSimulator;
+    Lister m_lister;
     std::vector<PortListing> m_ports;
 };
 

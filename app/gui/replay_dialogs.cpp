@@ -3,6 +3,7 @@
 #include "app/app_text.h"
 #include "app/gui/dialogs.h"
 #include "app/gui/port_box.h"
+#include "app/gui/table_review.h"
 #include "app/links/port.h"
 #include "app/replay/background_job.h"
 #include "app/site/link_files.h"
@@ -36,7 +37,17 @@ void askHowToDecode(QWidget* parent, const QString& reason, const ProtocolRegist
     const auto chosen = [box, &protocols]() -> const Protocol& {
         return protocols.get(box->currentData().toString());
     };
-    const auto showForm = [area, chosen, current] {
+    auto* tables = new TableReview(*dialog, QDir::current(), current.settings, [area, chosen, current] {
+        LinkSetup setup = chosen().id() == current.protocol ? current : chosen().defaultSetup();
+        const Settings typed = static_cast<SettingsForm*>(area->widget())->values();
+        for (const auto& [key, value] : typed.values()) {
+            if (value != setup.settings.text(key))
+                setup.settings.detach(key);
+            setup.settings.set(key, value);
+        }
+        return TableReview::Draft{chosen(), setup};
+    });
+    const auto showForm = [area, chosen, current, tables] {
         std::vector<SettingSpec> specs = chosen().settings();
         std::erase_if(specs, [](const SettingSpec& spec) {
             return spec.use == SettingUse::Master || spec.use == SettingUse::Simulator;
@@ -44,6 +55,7 @@ void askHowToDecode(QWidget* parent, const QString& reason, const ProtocolRegist
         auto* form = new SettingsForm(specs);
         if (chosen().id() == current.protocol)
             form->setValues(current.settings);
+        tables->watch(form);
         area->setWidget(form);
         form->setAutoFillBackground(false);
     };

@@ -2,6 +2,7 @@
 
 #include "protocols/core/bytes.h"
 #include "protocols/core/core_text.h"
+#include "protocols/core/table_preview.h"
 #include "protocols/core/text_file.h"
 
 #include <QRegularExpression>
@@ -30,6 +31,9 @@ struct TableRow::Header {
     QChar separator;
     std::vector<Column> columns;
     QStringList cells;
+    /// Some number in the file has that mark where it cannot part thousands.
+    bool decimalCommas = false;
+    bool decimalPoints = false;
 };
 
 namespace {
@@ -88,6 +92,8 @@ public:
         }
         return std::nullopt;
     }
+
+    QStringView unread() const { return m_text.mid(m_at); }
 
 private:
     bool atCellEnd(qsizetype at) const
@@ -177,6 +183,15 @@ TableRow::Header mapColumns(const HeaderCandidate& found, const QString& fileNam
                             const std::vector<TableColumn>& columns)
 {
     TableRow::Header header{fileName, found.separator, {}, found.record.cells};
+    if (found.separator != ',') {
+        const auto hasDecimal = [rest = found.rest.unread().toString()](const QString& mark) {
+            const QString number = R"((?:0M\d+|\d+M(?:\d{1,2}|\d{4,})))";
+            return rest.contains(QRegularExpression(
+                R"((?m)(?:^|[;\t|]) *[-+]?)" + QString(number).replace('M', mark) + R"( *(?:[;\t|]|$))"));
+        };
+        header.decimalCommas = hasDecimal(",");
+        header.decimalPoints = hasDecimal("\\.");
+    }
     QStringList missing;
     for (const TableColumn& column : columns) {
         for (qsizetype position = 0; position < header.cells.size(); ++position) {
@@ -235,7 +250,86 @@ QString plainNumber(const QString& cell)
     return text.startsWith('\'') ? text.sliced(1) : text;
 }
 
+HeaderCandidate requireHeader(const QString& text, const QString& fileName,
+                              const std::vector<TableColumn>& columns)
+{
+    if (const auto found = findHeader(text, columns))
+        return *found;
+    QStringList titles;
+    for (const TableColumn& column : columns)
+        titles << columnTitle(column);
+    throw Error(CoreText::tr("%1 has no header row. Above the data, name the columns, separated by commas, "
+                             "semicolons or tabs: %2.")
+                    .arg(fileName, titles.join(", ")));
+}
+
+/// Passes over comments and repeats of the header.
+std::optional<TableRecord> nextDataRecord(HeaderCandidate& header)
+{
+    while (auto record = header.rest.next()) {
+        // A name such as "#2 pump" may start a full row; a comment does not fill one.
+        const bool comment = record->cells.front().startsWith('#') &&
+                             (record->cells.size() == 1 || record->cells.front().startsWith(u"# ") ||
+                              record->width < header.record.cells.size());
+        if (!comment && record->cells != header.record.cells)
+            return record;
+    }
+    return std::nullopt;
+}
+
+/// Throws an Error where it cannot go on.
+void fillPreview(TablePreview& preview, const Attachment& file, const TableKind& kind)
+{
+    constexpr qsizetype mostProblems = 200;
+    refuseNonTables(file.content, file.name);
+    const DecodedText decoded = decodeTextFile(file.content, file.name);
+    preview.encoding = decoded.encoding;
+    HeaderCandidate found = requireHeader(decoded.text, file.name, kind.columns);
+    preview.separator = found.separator;
+    preview.headerLine = found.record.line;
+    for (const QString& cell : std::as_const(found.record.cells)) {
+        const auto column = std::ranges::find_if(
+            kind.columns, [&cell](const TableColumn& each) { return headerNames(cell, each); });
+        if (!cell.isEmpty())
+            preview.columns.push_back({cell, column == kind.columns.end() ? QString() : column->name});
+    }
+    const auto header = std::make_shared<const TableRow::Header>(mapColumns(found, file.name, kind.columns));
+    std::map<QString, int> firstLines;
+    while (const auto record = nextDataRecord(found)) {
+        if (preview.rows.size() > mostTableRows)
+            break;
+        const TableRow row(header, record->line, record->cells);
+        TablePreview::Row& shown = preview.rows.emplace_back(TablePreview::Row{row.line()});
+        try {
+            checkRecord(*record, row, *header, found.record.width);
+            const QStringList cells = kind.use(row);
+            if (const auto [first, isNew] = firstLines.emplace(cells.front(), row.line());
+                kind.firstIsUnique && !isNew)
+                throw row.duplicate(cells.front(), first->second);
+            shown.cells = cells;
+        } catch (const Error& error) {
+            if (preview.problems.size() < mostProblems)
+                preview.problems << error.message();
+        }
+    }
+    if (preview.rows.empty())
+        throw Error(CoreText::tr("%1 has no rows below its header.").arg(file.name));
+    if (preview.problems.isEmpty())
+        kind.check(file);
+}
+
 } // namespace
+
+TablePreview previewTable(const Attachment& file, const TableKind& kind)
+{
+    TablePreview preview;
+    try {
+        fillPreview(preview, file, kind);
+    } catch (const Error& error) {
+        preview.problems << error.message();
+    }
+    return preview;
+}
 
 QString tableKey(const QString& text)
 {
@@ -248,17 +342,8 @@ Table readTable(const QByteArray& content, const QString& fileName, const std::v
 {
     refuseNonTables(content, fileName);
     const QString text = decodeText(content, fileName);
-    auto found = findHeader(text, columns);
-    if (!found) {
-        QStringList titles;
-        for (const TableColumn& column : columns)
-            titles << columnTitle(column);
-        throw Error(
-            CoreText::tr("%1 has no header row. Above the data, name the columns, separated by commas, "
-                         "semicolons or tabs: %2.")
-                .arg(fileName, titles.join(", ")));
-    }
-    const auto header = std::make_shared<const TableRow::Header>(mapColumns(*found, fileName, columns));
+    HeaderCandidate found = requireHeader(text, fileName, columns);
+    const auto header = std::make_shared<const TableRow::Header>(mapColumns(found, fileName, columns));
 
     Table table;
     for (const auto& column : header->columns)
@@ -268,15 +353,9 @@ Table readTable(const QByteArray& content, const QString& fileName, const std::v
         if (used == 0 && !header->cells[position].isEmpty())
             table.ignoredColumns << header->cells[position];
     }
-    while (const auto record = found->rest.next()) {
-        // A name such as "#2 pump" may start a full row; a comment does not fill one.
-        const bool comment = record->cells.front().startsWith('#') &&
-                             (record->cells.size() == 1 || record->cells.front().startsWith(u"# ") ||
-                              record->width < header->cells.size());
-        if (comment || record->cells == header->cells)
-            continue;
+    while (const auto record = nextDataRecord(found)) {
         const TableRow& row = table.rows.emplace_back(header, record->line, record->cells);
-        checkRecord(*record, row, *header, found->record.width);
+        checkRecord(*record, row, *header, found.record.width);
         if (table.rows.size() > mostTableRows)
             throw row.error(CoreText::tr("a table may have at most %1 rows.").arg(mostTableRows));
     }
@@ -325,11 +404,19 @@ std::optional<double> TableRow::number(const QString& column) const
     QString plain = plainNumber(cell);
     // Where commas do not separate the cells, they are the decimal mark of whoever saved the file.
     static const QRegularExpression grouped(R"(^[-+]?[1-9]\d{0,2},\d{3}$)");
-    if (m_header->separator != ';' && grouped.match(plain).hasMatch()) {
+    if ((m_header->separator != ';' || m_header->decimalPoints) && grouped.match(plain).hasMatch()) {
         throw error(column,
                     CoreText::tr("\"%1\" could have a decimal comma or a thousands separator. Write it "
                                  "with a decimal point and no separator.")
                         .arg(cell));
+    }
+    static const QRegularExpression groupedByPoint(R"(^[-+]?[1-9]\d{0,2}\.\d{3}$)");
+    if (m_header->decimalCommas && groupedByPoint.match(plain).hasMatch()) {
+        throw error(
+            column,
+            CoreText::tr(
+                "\"%1\" could have a thousands separator, since other numbers have a decimal comma. Write it without the point, or with a comma.")
+                .arg(cell));
     }
     bool ok = false;
     const double value = plain.replace(',', '.').toDouble(&ok);

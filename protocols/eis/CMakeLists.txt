@@ -1,5 +1,6 @@
 fieldwatch_library(protocols_eis SOURCES
     checklist.cpp
+    commissioning.cpp
     control.cpp
     control_desk.cpp
     eis_protocols.cpp

@@ -1,11 +1,13 @@
 #pragma once
 
 #include "protocols/core/protocol.h"
+#include "protocols/core/report.h"
+#include "protocols/core/table_preview.h"
 
 namespace fieldwatch::eis {
 
 /// What the two links that carry a station's state offer alike.
-class StationProtocol : public Protocol {
+class StationProtocol : public Protocol, public ReportSource, public TableSource {
 public:
     bool isFullDuplex() const override { return true; }
     std::vector<int> baudRates() const override
@@ -18,6 +20,8 @@ public:
     std::vector<NamedScenario> scenarios() const override;
     bool canInspect(const Attachment& file) const override;
     QJsonObject inspect(const Attachment& file) const override;
+    std::optional<TableKind> table(const QString& key, const LinkSetup& setup) const override;
+    std::vector<ReportSection> report(const LinkFacts& link) const override;
 
 protected:
     virtual std::vector<SettingSpec> linkSettings() const = 0;
@@ -50,7 +54,7 @@ private:
 };
 
 /// The paper's "B Type": nine-bit multidrop frames, which are listed and never sent.
-class TypeBProtocol final : public Protocol {
+class TypeBProtocol final : public Protocol, public ReportSource {
 public:
     QString id() const override { return "eis-b"; }
     QString title() const override;
@@ -58,6 +62,7 @@ public:
     std::vector<Role> roles() const override { return {Role::Listen}; }
     bool isFullDuplex() const override { return true; }
     std::vector<SettingSpec> settings() const override;
+    std::vector<ReportSection> report(const LinkFacts& link) const override;
 
 private:
     std::shared_ptr<const Engine> makeEngine(const LinkSetup& setup) const override;

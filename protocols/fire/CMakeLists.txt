@@ -1,5 +1,6 @@
 fieldwatch_library(protocols_fire SOURCES
     address.cpp
+    commissioning.cpp
     dissector.cpp
     field_state.cpp
     fire_monitor.cpp

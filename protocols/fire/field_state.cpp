@@ -1,6 +1,7 @@
 #include "protocols/fire/field_state.h"
 
 #include "protocols/fire/fire_text.h"
+#include "protocols/fire/walk_test_note.h"
 
 namespace fieldwatch::fire {
 
@@ -137,8 +138,12 @@ void FieldState::tick(PointId input, const Moment& moment)
         return;
     m_walkTest->ticked.insert(input, moment.time);
     m_walkTest->endsAt = moment.time + m_site->walkTestLimit;
-    note(moment, nameOf(input), "walk-test",
-         FireText::tr("Walk test passed: %1").arg(m_site->points.describe(input)));
+    moment.sink.onCondition({moment.time,
+                             {Category::Operator, nameOf(input), "walk-test"},
+                             Change::Noted,
+                             walkTestPassPriority,
+                             FireText::tr("Walk test passed: %1").arg(m_site->points.describe(input)),
+                             moment.frame});
 }
 
 void FieldState::setOpen(TransponderId id, std::uint8_t open, const Moment& moment)

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "protocols/core/protocol.h"
+#include "protocols/core/report.h"
+#include "protocols/core/table_preview.h"
 #include "protocols/fire/wire.h"
 
 namespace fieldwatch::fire {
 
 /// `fire` or `fire-loop`, by its tier.
-class FireProtocol final : public Protocol {
+class FireProtocol final : public Protocol, public ReportSource, public TableSource {
 public:
     explicit FireProtocol(Tier tier = Tier::Receiver) : m_tier(tier) {}
 
@@ -20,6 +22,8 @@ public:
     std::vector<NamedScenario> scenarios() const override;
     bool canInspect(const Attachment& file) const override;
     QJsonObject inspect(const Attachment& file) const override;
+    std::optional<TableKind> table(const QString& key, const LinkSetup& setup) const override;
+    std::vector<ReportSection> report(const LinkFacts& link) const override;
     bool canDetect() const override { return m_tier == Tier::Receiver; }
     std::optional<Detection> detect(const std::vector<Bytes>& streams) const override;
 

@@ -1,6 +1,7 @@
 #include "protocols/fire/point_list.h"
 
 #include "protocols/fire/fire_text.h"
+#include "protocols/fire/tables.h"
 
 #include <QRegularExpression>
 
@@ -172,6 +173,21 @@ QString PointList::describe(TransponderId transponder) const
         }
     }
     return address;
+}
+
+TableKind pointListTable()
+{
+    return {.columns = pointListColumns(),
+            .titles = {FireText::tr("Point"), FireText::tr("Type"), FireText::tr("Name"),
+                       FireText::tr("Floor"), FireText::tr("Zone")},
+            .use =
+                [](const TableRow& row) {
+                    const ListedPoint point = readListedPoint(row);
+                    return QStringList{nameOf(point.id), labelOf(point.type), point.name, point.floor.label(),
+                                       point.zone};
+                },
+            .firstIsUnique = true,
+            .check = [](const Attachment& file) { [[maybe_unused]] const PointList read(file); }};
 }
 
 } // namespace fieldwatch::fire

@@ -2,6 +2,7 @@
 
 #include "protocols/core/text_file.h"
 #include "protocols/fire/fire_text.h"
+#include "protocols/fire/tables.h"
 
 #include <QRegularExpression>
 
@@ -83,6 +84,15 @@ void checkZonesCanTrigger(const Rule& rule, const TableRow& row, const PointList
                 "zone",
                 FireText::tr("zone \"%1\" has too few fire inputs, so the rule could never act.").arg(zone));
     }
+}
+
+std::vector<TableColumn> ruleColumns()
+{
+    return {{"when", {"조건"}, true},
+            {"zone", {"구역"}},
+            {"outputs", {"출력"}, true},
+            {"output zone", {"출력 구역"}},
+            {"name", {"이름"}}};
 }
 
 Rule readRule(const TableRow& row, const PointList& points, const QStringList& knownZones)
@@ -204,12 +214,7 @@ QString Rule::effectText() const
 
 std::vector<Rule> readRules(const Attachment& file, const PointList& points)
 {
-    const Table table = readTable(file.content, file.name,
-                                  {{"when", {"조건"}, true},
-                                   {"zone", {"구역"}},
-                                   {"outputs", {"출력"}, true},
-                                   {"output zone", {"출력 구역"}},
-                                   {"name", {"이름"}}});
+    const Table table = readTable(file.content, file.name, ruleColumns());
     static const QRegularExpression version(R"(Fieldwatch rules (\d+))",
                                             QRegularExpression::CaseInsensitiveOption);
     if (version.match(decodeText(file.content, file.name).section('\n', 0, 0)).captured(1).toInt() >
@@ -228,6 +233,18 @@ std::vector<Rule> readRules(const Attachment& file, const PointList& points)
     for (const TableRow& row : table.rows)
         rules.push_back(readRule(row, points, zones));
     return rules;
+}
+
+TableKind ruleTable(const PointList& points)
+{
+    return {.columns = ruleColumns(),
+            .titles = {FireText::tr("Name"), FireText::tr("Cause"), FireText::tr("Effect")},
+            .use =
+                [points, zones = points.zones()](const TableRow& row) {
+                    const Rule rule = readRule(row, points, zones);
+                    return QStringList{rule.name, rule.causeText(), rule.effectText()};
+                },
+            .check = [points](const Attachment& file) { readRules(file, points); }};
 }
 
 } // namespace fieldwatch::fire

@@ -3,7 +3,9 @@ fieldwatch_library(protocols_lon SOURCES
     advice.cpp
     calculators.cpp
     capture_decoder.cpp
+    change_history.cpp
     commands.cpp
+    commissioning.cpp
     delivery.cpp
     device.cpp
     device_learning.cpp

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "protocols/core/protocol.h"
+#include "protocols/core/report.h"
 
 namespace fieldwatch::lon {
 
 /// LonTalk (ISO/IEC 14908-1) through a serial network interface in layer 2 mode.
-class LonProtocol final : public Protocol {
+class LonProtocol final : public Protocol, public ReportSource {
 public:
     QString id() const override { return "lon"; }
     QString title() const override;
@@ -20,6 +21,7 @@ public:
     bool isForeignFile(ByteView head) const override;
     bool canInspect(const Attachment& file) const override;
     QJsonObject inspect(const Attachment& file) const override;
+    std::vector<ReportSection> report(const LinkFacts& link) const override;
 
 protected:
     std::shared_ptr<const Engine> makeEngine(const LinkSetup& setup) const override;

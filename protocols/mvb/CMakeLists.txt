@@ -5,6 +5,7 @@ fieldwatch_library(protocols_mvb SOURCES
     calculators.cpp
     capture.cpp
     capture_files.cpp
+    commissioning.cpp
     config.cpp
     device_list.cpp
     dissector.cpp

@@ -1,11 +1,13 @@
 #pragma once
 
 #include "protocols/core/protocol.h"
+#include "protocols/core/report.h"
+#include "protocols/core/table_preview.h"
 #include "protocols/mvb/capture_files.h"
 
 namespace fieldwatch::mvb {
 
-class MvbProtocol final : public Protocol {
+class MvbProtocol final : public Protocol, public ReportSource, public TableSource {
 public:
     explicit MvbProtocol(SessionReader readSession) : m_readSession(readSession) {}
 
@@ -21,6 +23,8 @@ public:
     bool isForeignFile(ByteView head) const override { return captureFormatOf(head).has_value(); }
     bool canInspect(const Attachment& file) const override;
     QJsonObject inspect(const Attachment& file) const override;
+    std::optional<TableKind> table(const QString& key, const LinkSetup& setup) const override;
+    std::vector<ReportSection> report(const LinkFacts& link) const override;
 
 protected:
     std::shared_ptr<const Engine> makeEngine(const LinkSetup& setup) const override;

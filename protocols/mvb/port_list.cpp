@@ -3,6 +3,7 @@
 #include "protocols/core/csv.h"
 #include "protocols/core/table.h"
 #include "protocols/mvb/mvb_text.h"
+#include "protocols/mvb/tables.h"
 
 #include <QRegularExpression>
 
@@ -32,34 +33,42 @@ Duration readPortPeriod(const TableRow& row)
     return fromSeconds(milliseconds / 1000);
 }
 
+std::vector<TableColumn> portListColumns()
+{
+    return {{"port", {"포트", "address", "주소"}, true},
+            {"period_ms", {"주기", "period", "period (ms)", "주기(ms)", "cycle"}, true},
+            {"bytes", {"바이트"}},
+            {"bits", {"비트 수"}},
+            {"f_code", {"F코드"}},
+            {"source", {"소스"}},
+            {"sinks", {"싱크", "sink"}},
+            {"name", {"이름"}}};
+}
+
+PlannedPort readPlannedPort(const TableRow& row)
+{
+    PlannedPort port{.address = Address(row.integer("port", 0, highestAddress).value_or(0)),
+                     .code = readPortSize(row),
+                     .period = readPortPeriod(row),
+                     .name = row.text("name")};
+    if (const auto source = row.integer("source", 1, highestAddress))
+        port.source = Address(*source);
+    const auto sinks = parseDevices(row.text("sinks"));
+    if (!sinks)
+        throw row.error("sinks", MvbText::tr("list device addresses from 0x001 to 0xFFF, parted by blanks"));
+    port.sinks = *sinks;
+    return port;
+}
+
 } // namespace
 
 PortList readPortList(const Attachment& file)
 {
-    const Table table =
-        readTable(file.content, file.name,
-                  {{"port", {"포트", "address", "주소"}, true},
-                   {"period_ms", {"주기", "period", "period (ms)", "주기(ms)", "cycle"}, true},
-                   {"bytes", {"바이트"}},
-                   {"bits", {"비트 수"}},
-                   {"f_code", {"F코드"}},
-                   {"source", {"소스"}},
-                   {"sinks", {"싱크", "sink"}},
-                   {"name", {"이름"}}});
+    const Table table = readTable(file.content, file.name, portListColumns());
     PortList ports;
     std::map<Address, int> lines;
     for (const TableRow& row : table.rows) {
-        PlannedPort port{.address = Address(row.integer("port", 0, highestAddress).value_or(0)),
-                         .code = readPortSize(row),
-                         .period = readPortPeriod(row),
-                         .name = row.text("name")};
-        if (const auto source = row.integer("source", 1, highestAddress))
-            port.source = Address(*source);
-        const auto sinks = parseDevices(row.text("sinks"));
-        if (!sinks)
-            throw row.error("sinks",
-                            MvbText::tr("list device addresses from 0x001 to 0xFFF, parted by blanks"));
-        port.sinks = *sinks;
+        const PlannedPort port = readPlannedPort(row);
         if (const auto [first, isNew] = lines.emplace(port.address, row.line()); !isNew)
             throw row.duplicate(addressText(port.address), first->second);
         ports.push_back(port);
@@ -94,6 +103,28 @@ std::optional<std::vector<Address>> parseDevices(const QString& text)
             devices.push_back(Address(*address));
     }
     return devices;
+}
+
+TableKind portListTable()
+{
+    return {.columns = portListColumns(),
+            .titles = {MvbText::tr("Port"), MvbText::tr("Name"), MvbText::tr("Bytes"), MvbText::tr("Period"),
+                       MvbText::tr("Source"), MvbText::tr("Sinks")},
+            .use =
+                [](const TableRow& row) {
+                    const PlannedPort port = readPlannedPort(row);
+                    QStringList sinks;
+                    for (const Address sink : port.sinks)
+                        sinks << addressText(sink);
+                    return QStringList{addressText(port.address),
+                                       port.name,
+                                       QString::number(replySize(port.code)),
+                                       QString::number(toMilliseconds(port.period)) + " ms",
+                                       port.source ? addressText(*port.source) : QString(),
+                                       sinks.join(' ')};
+                },
+            .firstIsUnique = true,
+            .check = [](const Attachment& file) { readPortList(file); }};
 }
 
 } // namespace fieldwatch::mvb

@@ -2,6 +2,7 @@
 
 #include "protocols/core/table.h"
 #include "protocols/mvb/mvb_text.h"
+#include "protocols/mvb/tables.h"
 
 #include <bit>
 #include <cmath>
@@ -76,6 +77,42 @@ auto readFirstBit(const TableRow& row, std::size_t bits, BitOrder order)
     if (!bit || std::size_t(*bit) + bits > 8)
         throw row.error("bit", MvbText::tr("this type needs a bit number from 0 to %1").arg(8 - bits));
     return 8 * byte + (order == BitOrder::MostFirst ? std::size_t(*bit) : 8 - std::size_t(*bit) - bits);
+}
+
+std::vector<TableColumn> variableColumns()
+{
+    return {{"name", {"이름", "variable", "변수", "signal"}, true},
+            {"port", {"포트"}, true},
+            {"byte", {"바이트", "byte offset"}, true},
+            {"type", {"형식", "타입", "data type"}, true},
+            {"bit", {"비트", "bit offset"}},
+            {"scale", {"배율", "factor"}},
+            {"bias", {"보정"}},
+            {"unit", {"단위"}},
+            {"min", {"최소", "minimum"}},
+            {"max", {"최대", "maximum"}}};
+}
+
+Variable readVariable(const TableRow& row, const std::vector<TableChoice<VariableType>>& types,
+                      BitOrder order)
+{
+    const VariableType type = row.choice("type", types).value_or(VariableType());
+    Variable variable{.name = row.text("name"),
+                      .port = Address(row.integer("port", 0, highestAddress).value_or(0)),
+                      .typeName = type.name,
+                      .encoding = type.encoding,
+                      .firstBit = readFirstBit(row, type.bits, order),
+                      .bits = type.bits,
+                      .scale = row.number("scale").value_or(1),
+                      .bias = row.number("bias").value_or(0),
+                      .unit = row.text("unit"),
+                      .minimum = row.number("min"),
+                      .maximum = row.number("max")};
+    if (variable.scale == 0)
+        throw row.error("scale", MvbText::tr("the scale must not be 0"));
+    if (variable.unit.isEmpty() && stepOf(type.encoding) != 1 && variable.scale == 1)
+        variable.unit = "%";
+    return variable;
 }
 
 } // namespace
@@ -161,17 +198,7 @@ QString Variable::text(const Value& value) const
 
 VariableList readVariableList(const Attachment& file, BitOrder order)
 {
-    const Table table = readTable(file.content, file.name,
-                                  {{"name", {"이름", "variable", "변수", "signal"}, true},
-                                   {"port", {"포트"}, true},
-                                   {"byte", {"바이트", "byte offset"}, true},
-                                   {"type", {"형식", "타입", "data type"}, true},
-                                   {"bit", {"비트", "bit offset"}},
-                                   {"scale", {"배율", "factor"}},
-                                   {"bias", {"보정"}},
-                                   {"unit", {"단위"}},
-                                   {"min", {"최소", "minimum"}},
-                                   {"max", {"최대", "maximum"}}});
+    const Table table = readTable(file.content, file.name, variableColumns());
     if (table.rows.empty() || table.rows.size() > mostVariables)
         throw Error(MvbText::tr("%1 must list from 1 to %2 variables.")
                         .arg(file.name, QString::number(mostVariables)));
@@ -179,27 +206,34 @@ VariableList readVariableList(const Attachment& file, BitOrder order)
     VariableList variables;
     std::map<QString, int> lines;
     for (const TableRow& row : table.rows) {
-        const VariableType type = row.choice("type", types).value_or(VariableType());
-        Variable variable{.name = row.text("name"),
-                          .port = Address(row.integer("port", 0, highestAddress).value_or(0)),
-                          .typeName = type.name,
-                          .encoding = type.encoding,
-                          .firstBit = readFirstBit(row, type.bits, order),
-                          .bits = type.bits,
-                          .scale = row.number("scale").value_or(1),
-                          .bias = row.number("bias").value_or(0),
-                          .unit = row.text("unit"),
-                          .minimum = row.number("min"),
-                          .maximum = row.number("max")};
-        if (variable.scale == 0)
-            throw row.error("scale", MvbText::tr("the scale must not be 0"));
-        if (variable.unit.isEmpty() && stepOf(type.encoding) != 1 && variable.scale == 1)
-            variable.unit = "%";
+        const Variable variable = readVariable(row, types, order);
         if (const auto [first, isNew] = lines.emplace(variable.name, row.line()); !isNew)
             throw row.duplicate(variable.name, first->second);
         variables.push_back(variable);
     }
     return variables;
+}
+
+TableKind variableTable(BitOrder order)
+{
+    return {.columns = variableColumns(),
+            .titles = {MvbText::tr("Name"), MvbText::tr("Port"), MvbText::tr("Byte"), MvbText::tr("Bit"),
+                       MvbText::tr("Type"), MvbText::tr("Scale"), MvbText::tr("Bias"), MvbText::tr("Unit")},
+            .use =
+                [order, types = variableTypes()](const TableRow& row) {
+                    const Variable variable = readVariable(row, types, order);
+                    return QStringList{
+                        variable.name,
+                        addressText(variable.port),
+                        QString::number(variable.firstBit / 8),
+                        variable.bits < 8 ? QString::number(row.integer("bit", 0, 7).value_or(0)) : QString(),
+                        variable.typeName,
+                        QString::number(variable.scale, 'g', 12),
+                        QString::number(variable.bias, 'g', 12),
+                        variable.unit};
+                },
+            .firstIsUnique = true,
+            .check = [order](const Attachment& file) { readVariableList(file, order); }};
 }
 
 } // namespace fieldwatch::mvb

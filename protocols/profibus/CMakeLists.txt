@@ -5,6 +5,7 @@ fieldwatch_library(protocols_profibus SOURCES
     bus_points.cpp
     bus_simulator.cpp
     command_arguments.cpp
+    commissioning.cpp
     diagnosis.cpp
     dissector.cpp
     dp_fields.cpp

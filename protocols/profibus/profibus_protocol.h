@@ -1,11 +1,12 @@
 #pragma once
 
 #include "protocols/core/protocol.h"
+#include "protocols/core/report.h"
 
 namespace fieldwatch::profibus {
 
 /// PROFIBUS FDL with DP-V0.
-class ProfibusProtocol final : public Protocol {
+class ProfibusProtocol final : public Protocol, public ReportSource {
 public:
     QString id() const override { return "profibus"; }
     QString title() const override { return "PROFIBUS DP"; }
@@ -18,6 +19,7 @@ public:
     std::vector<Calculator> calculators() const override;
     bool canInspect(const Attachment& file) const override;
     QJsonObject inspect(const Attachment& file) const override;
+    std::vector<ReportSection> report(const LinkFacts& link) const override;
 
 protected:
     std::shared_ptr<const Engine> makeEngine(const LinkSetup& setup) const override;

@@ -16,6 +16,7 @@ fieldwatch_library(widgets_common WIDGETS SOURCES
     settings_form.cpp
     stale_overlay.cpp
     style.cpp
+    table_preview_dialog.cpp
     theme.cpp
     zoom_view.cpp
     LINKS protocols_core resources Qt6::Widgets Qt6::Charts Qt6::Svg

@@ -97,6 +97,7 @@ SettingsForm::Editor SettingsForm::makeFileEditor(const SettingSpec& spec)
     auto* edit = new QLineEdit;
     auto* browse = new QToolButton;
     edit->setPlaceholderText(tr("None"));
+    browse->setObjectName("browse-" + spec.key);
     browse->setIcon(themedIcon("folder"));
     browse->setToolTip(tr("Browse…"));
     auto* layout = new QHBoxLayout(row);
@@ -116,8 +117,10 @@ SettingsForm::Editor SettingsForm::makeFileEditor(const SettingSpec& spec)
             spec.kind == SettingKind::Files
                 ? QFileDialog::getOpenFileNames(this, spec.label, {}, filter).join(pathSeparator)
                 : QFileDialog::getOpenFileName(this, spec.label, {}, filter);
-        if (!chosen.isEmpty())
-            edit->setText(chosen);
+        if (chosen.isEmpty())
+            return;
+        edit->setText(chosen);
+        emit fileChosen(spec.key);
     });
     return {row, [edit] { return edit->text().split(pathSeparator.toString()).join('\n'); },
             [edit](const QString& value) { edit->setText(value.split('\n').join(pathSeparator)); }};

@@ -22,6 +22,8 @@ public:
 
 signals:
     void changed();
+    /// By browsing, not by typing.
+    void fileChosen(const QString& key);
 
 private:
     struct Editor {

@@ -1,6 +1,7 @@
 #include "widgets/ctc/bit_page.h"
 
 #include "protocols/core/error.h"
+#include "protocols/eis/station/element_table.h"
 #include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
 #include "widgets/common/figures.h"
@@ -10,6 +11,7 @@
 #include "widgets/common/moments.h"
 #include "widgets/common/row_table.h"
 #include "widgets/common/stale_overlay.h"
+#include "widgets/common/table_preview_dialog.h"
 #include "widgets/ctc/bit_names_dialog.h"
 #include "widgets/ctc/ctc_text.h"
 
@@ -120,7 +122,14 @@ Card* BitPage::makeTableCard(bool editable)
     };
     if (editable) {
         addButton("open-list", "folder", tr("Element list…"), [this] {
-            chooseStationFile("elements", tr("Open an element list"), tr("Tables (*.csv *.tsv *.txt)"));
+            const QString title = tr("Open an element list");
+            const auto file = askForFile(this, title, tr("Tables (*.csv *.tsv *.txt)"));
+            if (!file)
+                return;
+            Settings changes;
+            changes.attach("elements", {*file});
+            askToImport(this, title, *file, eis::elementTable(),
+                        [this, changes] { emit settingsChangeRequested(changes); });
         });
         addButton("bit-names", "settings", tr("Bit names…"), [this] { editNames(); });
     }

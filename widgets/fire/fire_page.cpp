@@ -1,6 +1,8 @@
 #include "widgets/fire/fire_page.h"
 
+#include "protocols/fire/fire_protocol.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/table_preview_dialog.h"
 
 namespace fieldwatch::fire {
 
@@ -9,17 +11,13 @@ void FirePage::importTable(const LinkSetup& setup, Tier tier, const QString& key
     const auto file = askForFile(this, title, tr("Tables (*.csv *.tsv *.txt);;All files (*)"));
     if (!file)
         return;
-    Settings change{{key, file->name}};
-    change.attach(key, {*file});
-    LinkSetup changed = setup;
-    changed.settings.merge(change);
-    try {
-        [[maybe_unused]] const Installation checked(tier, changed);
-    } catch (const Error& error) {
-        showError(this, error.message());
-        return;
+    if (const auto kind = FireProtocol(tier).table(key, setup)) {
+        askToImport(this, title, *file, *kind, [this, key, file = *file] {
+            Settings change{{key, file.name}};
+            change.attach(key, {file});
+            emit settingsChangeRequested(change);
+        });
     }
-    emit settingsChangeRequested(change);
 }
 
 } // namespace fieldwatch::fire

@@ -1,11 +1,13 @@
 #include "widgets/mvb/planner_page.h"
 
 #include "protocols/core/error.h"
+#include "protocols/mvb/tables.h"
 #include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/panel.h"
 #include "widgets/common/series_chart.h"
+#include "widgets/common/table_preview_dialog.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
@@ -130,13 +132,11 @@ void PlannerPage::openList()
     const auto file = askForFile(this, tr("Open port list"), tr("Port lists (*.csv *.txt);;All files (*)"));
     if (!file)
         return;
-    try {
-        setFile(*file);
+    askToImport(this, tr("Open port list"), *file, portListTable(), [this, file = *file] {
+        setFile(file);
         m_opened = file;
         replan();
-    } catch (const Error& error) {
-        showError(this, error.message());
-    }
+    });
 }
 
 void PlannerPage::setFile(const Attachment& file)

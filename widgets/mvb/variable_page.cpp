@@ -1,12 +1,14 @@
 #include "widgets/mvb/variable_page.h"
 
 #include "protocols/core/error.h"
+#include "protocols/mvb/tables.h"
 #include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/inputs.h"
 #include "widgets/common/panel.h"
+#include "widgets/common/table_preview_dialog.h"
 
 #include <QLineEdit>
 #include <QPushButton>
@@ -93,21 +95,18 @@ void VariablePage::openList()
         askForFile(this, tr("Open variable list"), tr("Variable lists (*.csv *.txt);;All files (*)"));
     if (!file)
         return;
-    try {
-        auto variables = std::make_shared<const VariableList>(readVariableList(*file, m_bitOrder));
+    askToImport(this, tr("Open variable list"), *file, variableTable(m_bitOrder), [this, file = *file] {
         if (!m_replay) {
-            requestFileSetting("variables", *file);
+            requestFileSetting("variables", file);
             return;
         }
         m_table->clearSelection();
-        m_variables = std::move(variables);
+        m_variables = std::make_shared<const VariableList>(readVariableList(file, m_bitOrder));
         m_ownList = true;
         m_trend->setToolTip(
             tr("To trend a variable, name its list in the settings when the file is opened."));
         refresh();
-    } catch (const Error& error) {
-        showError(this, error.message());
-    }
+    });
 }
 
 const Variable* VariablePage::selected() const

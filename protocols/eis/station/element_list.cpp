@@ -1,6 +1,7 @@
 #include "protocols/eis/station/element_list.h"
 
 #include "protocols/eis/eis_text.h"
+#include "protocols/eis/station/element_table.h"
 
 namespace fieldwatch::eis {
 
@@ -11,6 +12,16 @@ std::vector<TableColumn> elementColumns()
     return {{"kind", {"종류", "구분"}, true}, {"number", {"번호"}, true}, {"name", {"이름", "명칭"}},
             {"offset", {"오프셋"}},           {"entry", {"시점"}},        {"exit", {"종점"}},
             {"exit track", {"종점 궤도"}}};
+}
+
+std::vector<TableChoice<Kind>> elementKinds()
+{
+    return {{Kind::Switch, {"switch", "point", "points", "선로전환기", "전철기", "1"}},
+            {Kind::Signal, {"signal", "신호기", "2"}},
+            {Kind::Track, {"track", "궤도", "궤도회로", "3"}},
+            {Kind::Route, {"route", "진로", "4"}},
+            {Kind::Station, {"station", "역", "5"}},
+            {Kind::Mode, {"mode", "운용모드"}}};
 }
 
 std::optional<ElementId> referenceIn(const TableRow& row, const QString& column, Kind kind)
@@ -39,16 +50,13 @@ Element elementIn(const TableRow& row, const std::vector<TableChoice<Kind>>& kin
 
 void addElementList(Station& station, const Attachment& file)
 {
-    const std::vector<TableChoice<Kind>> kinds{
-        {Kind::Switch, {"switch", "point", "points", "선로전환기", "전철기", "1"}},
-        {Kind::Signal, {"signal", "신호기", "2"}},
-        {Kind::Track, {"track", "궤도", "궤도회로", "3"}},
-        {Kind::Route, {"route", "진로", "4"}},
-        {Kind::Station, {"station", "역", "5"}},
-        {Kind::Mode, {"mode", "운용모드"}}};
+    const auto kinds = elementKinds();
+    std::map<ElementId, int> lines;
     Station listed;
     for (const TableRow& row : readTable(file.content, file.name, elementColumns()).rows) {
         const Element element = elementIn(row, kinds);
+        if (const auto [first, isNew] = lines.emplace(element.id, row.line()); !isNew)
+            throw row.duplicate(keyOf(element.id), first->second);
         try {
             checkNewElement(listed, element);
         } catch (const Error& error) {
@@ -66,6 +74,30 @@ void addElementList(Station& station, const Attachment& file)
                  element.offset ? element.offset : known.offset, element.entry ? element.entry : known.entry,
                  element.exit ? element.exit : known.exit};
     }
+}
+
+TableKind elementTable()
+{
+    return {.columns = elementColumns(),
+            .titles = {EisText::tr("Element"), EisText::tr("Kind"), EisText::tr("Name"),
+                       EisText::tr("Offset"), EisText::tr("Entry"), EisText::tr("Exit")},
+            .use =
+                [kinds = elementKinds()](const TableRow& row) {
+                    const Element element = elementIn(row, kinds);
+                    const auto named = [](std::optional<ElementId> id) {
+                        return id ? keyOf(*id) : QString();
+                    };
+                    return QStringList{
+                        keyOf(element.id),    describe(element.id.kind),
+                        element.name,         element.offset ? QString::number(*element.offset) : QString(),
+                        named(element.entry), named(element.exit)};
+                },
+            .firstIsUnique = true,
+            .check =
+                [](const Attachment& file) {
+                    Station station;
+                    addElementList(station, file);
+                }};
 }
 
 bool looksLikeElementList(const Attachment& file)

@@ -3,6 +3,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QDialog>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
@@ -119,6 +120,10 @@ private slots:
             writeFile(path, QByteArray("중계반,중계기,회로,종류\n1,1,") + channel + ",연기\n");
             chooseFileNext(path);
             screen.press("importPoints");
+            auto* preview = child<QDialog>(screen.panel, "table-preview");
+            click(child<QWidget>(*preview, "import"));
+            QCOMPARE(preview->isVisible(), channel == QByteArray("5"));
+            delete preview;
             QCOMPARE(screen.changed.file("points").value_or(Attachment()).name, "list4.csv");
         }
     }

@@ -10,7 +10,7 @@
 
 #include <QDoubleSpinBox>
 #include <QLineEdit>
-#include <QMessageBox>
+#include <QListWidget>
 #include <QPushButton>
 #include <QTemporaryDir>
 
@@ -189,11 +189,14 @@ private slots:
         writeFile(folder.filePath("bad.csv"), "name,port,byte,type\nx,1,0,WORD7\n");
         chooseFileNext(folder.filePath("bad.csv"));
         click(child<QPushButton>(desk.panel, "openVariables"));
-        QVERIFY(child<QMessageBox>(desk.panel)->text().contains("WORD7"));
+        QVERIFY(child<QListWidget>(desk.panel, "preview-problems")->item(0)->text().contains("WORD7"));
+        click(child<QPushButton>(desk.panel, "import"));
         QVERIFY(!changes);
-        child<QMessageBox>(desk.panel)->close();
+        click(child<QPushButton>(desk.panel, "cancel-import"));
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         chooseFileNext(sourcePath("resources/demo/mvb-variables.csv"));
         click(child<QPushButton>(desk.panel, "openVariables"));
+        click(child<QPushButton>(desk.panel, "import"));
         QCOMPARE(changes.value_or(Settings()).files("variables").size(), 1);
     }
 
@@ -206,6 +209,7 @@ private slots:
         writeFile(folder.filePath("plan.csv"), "port,bytes,period_ms\n1,32,1\n2,32,1\n3,32,2\n4,2,100\n");
         chooseFileNext(folder.filePath("plan.csv"));
         click(child<QPushButton>(desk.panel, "openPorts"));
+        click(child<QPushButton>(desk.panel, "import"));
         savePicture(desk.panel, "mvb-plan");
         QCOMPARE(desk.table("verdicts")->textAt(0, 1), "Does not fit");
         QCOMPARE(desk.table("verdicts")->textAt(0, 2), "Fits");
@@ -252,6 +256,7 @@ private slots:
         clickTab(panel, "variables");
         chooseFileNext(folder.filePath("own.csv"));
         click(child<QPushButton>(panel, "openVariables"));
+        click(child<QPushButton>(panel, "import"));
         QCOMPARE(child<RowTable>(panel, "variableTable")->textAt(0, 2), "Fresh");
     }
 };

@@ -1,0 +1,10 @@
+fieldwatch_tests(handover WIDGETS TESTS
+    first_start_test.cpp
+    korean_dialogs_test.cpp
+    port_list_test.cpp
+    report_test.cpp
+    table_import_test.cpp
+    SOURCES pdf_text.cpp
+    LINKS window_rig
+)
+add_dependencies(test_handover fieldwatch-cli)
