@@ -1489,10 +1489,6 @@
         <translation>설정</translation>
     </message>
     <message>
-        <source>A replay sends no controls.</source>
-        <translation>재생 중에는 제어를 보낼 수 없습니다.</translation>
-    </message>
-    <message>
         <source>This link is not the master, so it sends no controls.</source>
         <translation>이 링크는 마스터가 아니므로 제어를 보내지 않습니다.</translation>
     </message>
@@ -1515,6 +1511,10 @@
     <message>
         <source>Since %1</source>
         <translation>%1부터</translation>
+    </message>
+    <message>
+        <source>View only: a replay or a remote link sends no controls.</source>
+        <translation>보기 전용: 재생이나 원격 링크에서는 제어를 보내지 않습니다.</translation>
     </message>
 </context>
 <context>
@@ -8527,6 +8527,97 @@
     </message>
 </context>
 <context>
+    <name>fieldwatch::BrokerDialog</name>
+    <message>
+        <source>Broker and control room</source>
+        <translation>브로커와 관제실</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>적용</translation>
+    </message>
+    <message>
+        <source>Use TLS, and check the broker&apos;s certificate</source>
+        <translation>TLS를 쓰고 브로커의 인증서 확인</translation>
+    </message>
+    <message>
+        <source>Those that the system trusts</source>
+        <translation>시스템이 신뢰하는 기관</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>찾아보기…</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>없음</translation>
+    </message>
+    <message>
+        <source>Not saved with the site</source>
+        <translation>현장에 저장되지 않음</translation>
+    </message>
+    <message>
+        <source>Station: publish this site</source>
+        <translation>스테이션: 이 현장을 게시</translation>
+    </message>
+    <message>
+        <source>Control room: watch the stations</source>
+        <translation>관제실: 스테이션들을 감시</translation>
+    </message>
+    <message>
+        <source>No broker</source>
+        <translation>브로커 사용 안 함</translation>
+    </message>
+    <message>
+        <source>This PC is</source>
+        <translation>이 PC의 역할</translation>
+    </message>
+    <message>
+        <source>Station name</source>
+        <translation>스테이션 이름</translation>
+    </message>
+    <message>
+        <source>Broker</source>
+        <translation>브로커</translation>
+    </message>
+    <message>
+        <source>Certificate authority</source>
+        <translation>인증 기관</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>사용자</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>비밀번호</translation>
+    </message>
+    <message>
+        <source>Without TLS, the password crosses the network in the clear.</source>
+        <translation>TLS를 쓰지 않으면 비밀번호가 암호화되지 않은 채 네트워크로 전송됩니다.</translation>
+    </message>
+    <message>
+        <source>This site keeps to itself.</source>
+        <translation>이 현장은 단독으로 동작합니다.</translation>
+    </message>
+    <message>
+        <source>Its alarms, events and traffic go to the broker. Nothing from the broker can send on a port.</source>
+        <translation>경보, 이벤트, 트래픽을 브로커로 보냅니다. 브로커에서 오는 어떤 메시지도 포트로 송신하게 할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>The alarms and events of all stations join this site&apos;s. Their links are view-only.</source>
+        <translation>모든 스테이션의 경보와 이벤트를 이 현장의 것과 함께 표시합니다. 원격 링크는 보기 전용입니다.</translation>
+    </message>
+    <message>
+        <source>The broker&apos;s password</source>
+        <translation>브로커 비밀번호</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>연결</translation>
+    </message>
+</context>
+<context>
     <name>fieldwatch::DescriptorPort</name>
     <message>
         <source>Cannot make a pseudo-terminal for the simulator: %1.</source>
@@ -8924,6 +9015,65 @@
     </message>
 </context>
 <context>
+    <name>fieldwatch::LiveBroker</name>
+    <message>
+        <source>The broker %1 needs a password. Give it under File &gt; Broker and control room.</source>
+        <translation>브로커 %1에 비밀번호가 필요합니다. 파일 &gt; 브로커와 관제실에서 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>스테이션</translation>
+    </message>
+    <message>
+        <source>Offline</source>
+        <translation>오프라인</translation>
+    </message>
+    <message>
+        <source>Quiet</source>
+        <translation>응답 없음</translation>
+    </message>
+    <message>
+        <source>Last heard at %1</source>
+        <translation>마지막 수신 %1</translation>
+    </message>
+    <message>
+        <source>Not heard</source>
+        <translation>수신 없음</translation>
+    </message>
+    <message>
+        <source>Events missing: %1</source>
+        <translation>누락 이벤트 %1건</translation>
+    </message>
+    <message>
+        <source>Messages refused: %1</source>
+        <translation>거부한 메시지 %1건</translation>
+    </message>
+    <message>
+        <source>Links: %1</source>
+        <translation>링크 %1개</translation>
+    </message>
+    <message>
+        <source>Forget the station</source>
+        <translation>스테이션 지우기</translation>
+    </message>
+    <message>
+        <source>Take &quot;%1&quot; off the overview?</source>
+        <translation>&quot;%1&quot;을(를) 목록에서 지우시겠습니까?</translation>
+    </message>
+    <message>
+        <source>Its alarms end, and its silence raises no other. It comes back when it is heard again.</source>
+        <translation>이 스테이션의 경보가 끝나고, 응답이 없어도 경보를 내지 않습니다. 다시 수신되면 목록에 돌아옵니다.</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>지우기</translation>
+    </message>
+    <message>
+        <source>Station forgotten</source>
+        <translation>스테이션을 목록에서 지움</translation>
+    </message>
+</context>
+<context>
     <name>fieldwatch::LiveJournal</name>
     <message>
         <source>Export the journal</source>
@@ -9046,6 +9196,10 @@
     <message>
         <source>%1 packets could not be recorded</source>
         <translation>패킷 %1개 기록 실패</translation>
+    </message>
+    <message>
+        <source>The recording of this is at station &quot;%1&quot;.</source>
+        <translation>이 이벤트의 기록은 스테이션 &quot;%1&quot;에 있습니다.</translation>
     </message>
 </context>
 <context>
@@ -9201,6 +9355,10 @@
     <message>
         <source>Commissioning report…</source>
         <translation>시운전 보고서…</translation>
+    </message>
+    <message>
+        <source>Broker and control room…</source>
+        <translation>브로커와 관제실…</translation>
     </message>
 </context>
 <context>
@@ -9473,6 +9631,81 @@
         <source>Silence</source>
         <translation>음향정지</translation>
     </message>
+    <message>
+        <source>Change the broker&apos;s settings</source>
+        <translation>브로커 설정 변경</translation>
+    </message>
+    <message>
+        <source>Broker set to %1</source>
+        <translation>브로커를 %1(으)로 설정함</translation>
+    </message>
+    <message>
+        <source>Broker removed</source>
+        <translation>브로커 설정을 지움</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::StationsPage</name>
+    <message>
+        <source>All stations</source>
+        <translation>모든 스테이션</translation>
+    </message>
+    <message>
+        <source>Forget…</source>
+        <translation>지우기…</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>스테이션</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>링크</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>프로토콜</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>요약</translation>
+    </message>
+    <message>
+        <source>Open ›</source>
+        <translation>열기 ›</translation>
+    </message>
+    <message>
+        <source>Broker…</source>
+        <translation>브로커…</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>스테이션</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>링크</translation>
+    </message>
+    <message>
+        <source>No links are known yet. A station lists them once it is heard.</source>
+        <translation>아직 알려진 링크가 없습니다. 스테이션이 수신되면 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 online</source>
+        <translation>%2곳 중 %1곳 온라인</translation>
+    </message>
+    <message>
+        <source>No station has been heard yet. On each one, choose File &gt; Broker and control room, or give fieldwatch-cli run the options --mqtt and --station.</source>
+        <translation>아직 수신된 스테이션이 없습니다. 각 스테이션에서 파일 &gt; 브로커와 관제실을 선택하거나, fieldwatch-cli run에 --mqtt와 --station 옵션을 주십시오.</translation>
+    </message>
+    <message>
+        <source>Links, the most urgent first</source>
+        <translation>링크 (긴급한 순)</translation>
+    </message>
 </context>
 <context>
     <name>fieldwatch::TcpPort</name>
@@ -9727,6 +9960,69 @@
     <message>
         <source>Unknown</source>
         <translation>알 수 없음</translation>
+    </message>
+</context>
+<context>
+    <name>fieldwatch::WatchedLink</name>
+    <message>
+        <source>Unknown</source>
+        <translation>알 수 없음</translation>
+    </message>
+    <message>
+        <source>The station has not been heard yet.</source>
+        <translation>스테이션이 아직 수신되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>The station is offline.</source>
+        <translation>스테이션이 오프라인입니다.</translation>
+    </message>
+    <message>
+        <source>The station has gone quiet.</source>
+        <translation>스테이션의 응답이 끊겼습니다.</translation>
+    </message>
+    <message>
+        <source>Close this page. Its alarms go on.</source>
+        <translation>이 페이지를 닫습니다. 경보는 계속 받습니다.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>닫기</translation>
+    </message>
+    <message>
+        <source>Remote, view only</source>
+        <translation>원격, 보기 전용</translation>
+    </message>
+    <message>
+        <source>Detach or bring back</source>
+        <translation>창 분리 또는 합치기</translation>
+    </message>
+    <message>
+        <source>A remote link&apos;s trends are shown at its station.</source>
+        <translation>원격 링크의 트렌드는 해당 스테이션에서 볼 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The station has no such link now.</source>
+        <translation>지금 스테이션에는 이 링크가 없습니다.</translation>
+    </message>
+    <message>
+        <source>The station&apos;s last message about this link was refused. %1</source>
+        <translation>이 링크에 대한 스테이션의 마지막 메시지를 거부했습니다. %1</translation>
+    </message>
+    <message>
+        <source>Waiting for the link&apos;s state. On a slow network, frames give way to alarms and events.</source>
+        <translation>링크 상태를 기다리는 중입니다. 네트워크가 느리면 프레임보다 경보와 이벤트를 먼저 보냅니다.</translation>
+    </message>
+    <message>
+        <source>The port is not open at the station. %1</source>
+        <translation>스테이션에서 포트가 열려 있지 않습니다. %1</translation>
+    </message>
+    <message>
+        <source>%1 frames did not arrive, the last of them before %2. They are in the station&apos;s recording.</source>
+        <translation>프레임 %1개가 도착하지 않았습니다(마지막 누락은 %2 이전). 스테이션의 기록에는 남아 있습니다.</translation>
+    </message>
+    <message>
+        <source>What is shown is %1 old.</source>
+        <translation>표시 내용은 %1 전의 것입니다.</translation>
     </message>
 </context>
 <context>
@@ -10623,10 +10919,6 @@
         <translation>램프시험</translation>
     </message>
     <message>
-        <source>A recording: nothing can be sent.</source>
-        <translation>기록 재생 중: 송신할 수 없습니다.</translation>
-    </message>
-    <message>
         <source>Ready for commands</source>
         <translation>명령 가능</translation>
     </message>
@@ -10637,6 +10929,10 @@
     <message>
         <source>Not the master: no commands, no outputs.</source>
         <translation>마스터가 아님: 명령과 출력 제어를 하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>View only: nothing can be sent.</source>
+        <translation>보기 전용: 아무것도 보낼 수 없습니다.</translation>
     </message>
 </context>
 <context>
@@ -12869,10 +13165,6 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
         <translation>이 버스의 주소</translation>
     </message>
     <message>
-        <source>This recording carries no GSD files.</source>
-        <translation>이 기록에는 GSD 파일이 없습니다.</translation>
-    </message>
-    <message>
         <source>Drop GSD files or a folder here. They turn ident numbers into names, and diagnosis into the vendor&apos;s words.</source>
         <translation>GSD 파일이나 폴더를 여기에 끌어 놓으십시오. 식별 번호를 장치 이름으로, 진단을 제조사의 문구로 표시합니다.</translation>
     </message>
@@ -12947,6 +13239,10 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     <message>
         <source>That is more than %1 files. Choose a smaller folder.</source>
         <translation>파일이 %1개를 넘습니다. 더 작은 폴더를 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>No GSD files came with this link.</source>
+        <translation>이 링크에는 GSD 파일이 들어 있지 않습니다.</translation>
     </message>
 </context>
 <context>
@@ -13174,10 +13470,6 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
 <context>
     <name>fieldwatch::profibus::Page</name>
     <message>
-        <source>This is a replay, so nothing can be sent.</source>
-        <translation>재생 중에는 아무것도 전송할 수 없습니다.</translation>
-    </message>
-    <message>
         <source>This link is not a master. To scan, start or manage slaves, change its role to Master in the link&apos;s settings.</source>
         <translation>이 링크는 마스터가 아닙니다. 스캔, 슬레이브 기동, 원격 관리를 하려면 링크 설정에서 역할을 마스터로 바꾸십시오.</translation>
     </message>
@@ -13192,6 +13484,10 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     <message>
         <source>This PC only listens until it joins the ring.</source>
         <translation>이 PC는 링에 참여하기 전까지 수신만 합니다.</translation>
+    </message>
+    <message>
+        <source>This is a replay or a remote link, so nothing can be sent.</source>
+        <translation>재생 또는 원격 링크이므로 아무것도 보낼 수 없습니다.</translation>
     </message>
 </context>
 <context>

@@ -1,8 +1,8 @@
 #include "app/gui/live_link.h"
 
-#include "app/gui/export_dialog.h"
 #include "app/gui/fault_dialog.h"
 #include "app/gui/link_dialog.h"
+#include "app/gui/live_export.h"
 #include "app/gui/live_frames.h"
 #include "app/gui/workspace.h"
 #include "widgets/common/buttons.h"
@@ -240,24 +240,7 @@ void LiveLink::detectSettings()
 
 void LiveLink::exportFrames()
 {
-    const auto frames = std::make_shared<const std::deque<StoredFrame>>(m_frames->all());
-    const auto source = [frames, recorded = RecordedLink{m_link.config().setup, m_link.engine()}](
-                            TrafficSink& sink, const BackgroundJob::Report& report) {
-        sink.onLink(recorded);
-        for (std::size_t index = 0; index < frames->size(); ++index) {
-            sink.onFrame(0, (*frames)[index].view());
-            report(double(index) / double(frames->size()));
-        }
-    };
-    exportTraffic({m_link.name(),
-                   source,
-                   {},
-                   m_workspace.traffic().filter(),
-                   m_workspace.traffic().selection(),
-                   frames->empty()
-                       ? std::nullopt
-                       : std::optional(std::pair(frames->front().view().time, frames->back().view().time))},
-                  &m_workspace);
+    exportLiveFrames(*m_frames, {m_link.config().setup, m_link.engine()}, m_workspace);
 }
 
 } // namespace fieldwatch

@@ -1,6 +1,7 @@
 #include "app/gui/live_site.h"
 
 #include "app/gui/dialogs.h"
+#include "app/gui/live_broker.h"
 #include "app/gui/workspace.h"
 #include "widgets/alarms/alarm_page.h"
 
@@ -14,7 +15,7 @@ LiveSite::LiveSite(std::unique_ptr<Station> station, Workspace& workspace)
     : m_station(std::move(station)), m_workspace(workspace), m_overview(new OverviewPage),
       m_alarmPage(new AlarmPage(AlarmPage::Mode::Live)), m_journalPage(new JournalPage),
       m_trendPage(new TrendPage), m_journal(*m_journalPage, m_station->dataFolder()),
-      m_trends(*m_trendPage, *m_station)
+      m_trends(*m_trendPage, *m_station), m_broker(std::make_unique<LiveBroker>(*m_station, workspace))
 {
     m_alarmPage->setObjectName("alarms");
     m_journalPage->setObjectName("journal");
@@ -25,7 +26,12 @@ LiveSite::LiveSite(std::unique_ptr<Station> station, Workspace& workspace)
     workspace.addPage(m_trendPage, {Section::Station, tr("Trends"), "trend"});
 
     Station* running = m_station.get();
-    const auto replayEvent = [this](const Event& event) { emit replayRequested(event.time, event.link); };
+    const auto replayEvent = [this](const Event& event) {
+        if (const remote::StationView* remote = m_broker->stationOf(event.link))
+            return showError(&m_workspace,
+                             tr("The recording of this is at station \"%1\".").arg(remote->name));
+        emit replayRequested(event.time, event.link);
+    };
     connect(m_overview, &OverviewPage::shown, this, &LiveSite::presentOverview);
     connect(m_overview, &OverviewPage::addLinkRequested, this, &LiveSite::addLinkRequested);
     connect(m_overview, &OverviewPage::linkChosen, this, &LiveSite::showLink);
@@ -64,6 +70,9 @@ LiveSite::LiveSite(std::unique_ptr<Station> station, Workspace& workspace)
         const std::unique_ptr<LiveLink> leaving = std::move(*found);
         m_links.erase(found);
     });
+    connect(m_broker.get(), &LiveBroker::reachChanged, this, &LiveSite::onAlarmsChanged);
+    connect(m_broker.get(), &LiveBroker::labelsChanged, this, &LiveSite::listLinks);
+    connect(m_broker.get(), &LiveBroker::settingsRequested, this, &LiveSite::brokerSettingsRequested);
     m_alarmPause.setSingleShot(true);
     connect(&m_alarmPause, &QTimer::timeout, this, [this] {
         if (std::exchange(m_alarmsWaiting, false))
@@ -73,11 +82,15 @@ LiveSite::LiveSite(std::unique_ptr<Station> station, Workspace& workspace)
     m_station->start();
     m_tick.start(1s);
     workspace.showPage(m_overview);
+    m_broker->start();
 }
 
 LiveSite::~LiveSite()
 {
     std::exchange(m_links, {}).clear();
+    // The links stop first, so that the broker is given their last events.
+    m_station->stop();
+    m_broker->stop();
     m_trendPage->pointsOf = nullptr;
     for (QWidget* page : std::initializer_list<QWidget*>{m_trendPage, m_journalPage, m_alarmPage, m_overview})
         m_workspace.removePage(page);
@@ -126,12 +139,17 @@ void LiveSite::onLinkAdded(Link* link)
         if (std::exchange(connected, update.status.connected) != update.status.connected)
             onAlarmsChanged();
     });
-    QStringList names;
-    for (const auto& each : all)
-        names << each->name();
-    m_journalPage->setLinks(names);
+    listLinks();
     if (std::exchange(m_reopenPage, false))
         m_workspace.showPage(&shown->page());
+}
+
+void LiveSite::listLinks()
+{
+    QStringList names;
+    for (const auto& each : m_station->links())
+        names << each->name();
+    m_journalPage->setLinks(names + m_broker->labels());
 }
 
 void LiveSite::changeSettings(const QString& link, const Settings& changes)
@@ -167,12 +185,14 @@ void LiveSite::presentAlarms()
 {
     const AlarmSnapshot alarms = m_station->desk().alarms();
     const bool silenced = m_station->desk().isSilenced();
-    const auto connected =
-        std::ranges::count_if(m_station->links(), [](const auto& link) { return link->status().connected; });
+    const LiveBroker::Reach remote = m_broker->reach();
+    const auto connected = remote.connected + std::ranges::count_if(m_station->links(), [](const auto& link) {
+                               return link->status().connected;
+                           });
     m_workspace.banner().present(alarms, silenced,
-                                 connected == 0                               ? Coverage::None
-                                 : connected < std::ssize(m_station->links()) ? Coverage::Some
-                                                                              : Coverage::All);
+                                 connected == 0                                              ? Coverage::None
+                                 : connected < std::ssize(m_station->links()) + remote.links ? Coverage::Some
+                                                                                             : Coverage::All);
     const Sound sound = soundFor(*alarms, silenced);
     if (sound > m_sounder.playing())
         QApplication::alert(m_workspace.window());
@@ -184,6 +204,7 @@ void LiveSite::presentAlarms()
     for (const auto& shown : m_links)
         shown->setAlarms(std::move(byLink[shown->link().name()]),
                          silenced && soundFor(*alarms, false) != Sound::None);
+    m_broker->setAlarms(alarms, silenced);
     m_alarmPage->present(alarms);
     m_workspace.navigation().setBadge(m_alarmPage,
                                       alarms->empty() ? QString() : QString::number(alarms->size()));
@@ -203,6 +224,8 @@ void LiveSite::presentOverview()
         tr("Recorded since the start: %1").arg(QLocale().formattedDataSize(qint64(recorded.bytesWritten), 1));
     if (recorded.packetsLost > 0)
         recording += "  ·  " + tr("%1 packets could not be recorded").arg(recorded.packetsLost);
+    if (const QString broker = m_broker->state(); !broker.isEmpty())
+        recording += "  ·  " + broker;
     m_overview->present(title(), recording, links);
 }
 
@@ -218,7 +241,7 @@ void LiveSite::showAlarm(const Alarm& alarm)
 {
     if (LiveLink* shown = find(alarm.link))
         shown->showFrame(alarm.frame);
-    else
+    else if (!m_broker->show(alarm.link))
         m_workspace.showPage(m_alarmPage);
 }
 

@@ -8,6 +8,7 @@
 namespace fieldwatch {
 
 class AlarmPage;
+class LiveBroker;
 
 /// A running station in the window: its pages, the banner and the sounder.
 class LiveSite : public QObject {
@@ -19,6 +20,7 @@ public:
     ~LiveSite() override;
 
     Station& station() const { return *m_station; }
+    LiveBroker& broker() const { return *m_broker; }
     const Sounder& sounder() const { return m_sounder; }
     /// The saved name, or words for a site that has none.
     QString title() const;
@@ -27,11 +29,13 @@ public:
 
 signals:
     void addLinkRequested();
+    void brokerSettingsRequested();
     void replayRequested(fieldwatch::Time time, const QString& link);
 
 private:
     void onStarted();
     void onLinkAdded(Link* link);
+    void listLinks();
     void onAlarmsChanged();
     void presentAlarms();
     void presentOverview();
@@ -49,6 +53,7 @@ private:
     LiveJournal m_journal;
     LiveTrends m_trends;
     Sounder m_sounder;
+    std::unique_ptr<LiveBroker> m_broker;
     std::vector<std::unique_ptr<LiveLink>> m_links;
     /// The page of the link that is being restarted was on show.
     bool m_reopenPage = false;

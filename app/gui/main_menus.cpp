@@ -23,6 +23,7 @@ void MainWindow::makeFileMenu()
     file->addAction(tr("Open a site…"), QKeySequence::Open, this,
                     [this] { chooseAndOpen(tr("Open a site"), tr("Sites (*.json)")); });
     file->addAction(tr("Open the demo"), this, &MainWindow::openDemo);
+    file->addAction(tr("Broker and control room…"), this, &MainWindow::askForBroker)->setObjectName("broker");
     file->addSeparator();
     file->addAction(tr("Open a recording…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this,
                     [this] { chooseAndOpen(tr("Open a recording"), {}); });

@@ -2,7 +2,9 @@
 
 #include "app/gui/account_controls.h"
 #include "app/gui/bookmark_file.h"
+#include "app/gui/broker_dialog.h"
 #include "app/gui/link_dialog.h"
+#include "app/gui/live_broker.h"
 #include "app/gui/live_site.h"
 #include "app/gui/replay.h"
 #include "app/gui/welcome_page.h"
@@ -111,6 +113,7 @@ void MainWindow::openSite(Site site, bool demo)
     m_site = std::make_unique<LiveSite>(std::move(station), *m_workspace);
     m_accounts->follow(m_site->station().access());
     connect(m_site.get(), &LiveSite::addLinkRequested, this, &MainWindow::askForLink);
+    connect(m_site.get(), &LiveSite::brokerSettingsRequested, this, &MainWindow::askForBroker);
     connect(m_site.get(), &LiveSite::replayRequested, this, &MainWindow::replayAt);
     connect(&m_site->station(), &Station::siteChanged, this, &MainWindow::updateTitle);
     updateTitle();
@@ -216,6 +219,21 @@ void MainWindow::askForLink()
     dialog->open();
 }
 
+void MainWindow::askForBroker()
+{
+    if (!engineerMay(Station::tr("Change the broker's settings")))
+        return;
+    auto* dialog = new BrokerDialog(m_site ? m_site->station().site().broker : std::nullopt, this);
+    dialog->onAction = [this, dialog] {
+        const std::optional<BrokerConfig> broker = dialog->config();
+        if (!m_site && broker)
+            openSite({.folder = QDir::current()});
+        if (m_site)
+            m_site->broker().configure(broker, dialog->password());
+    };
+    dialog->open();
+}
+
 bool MainWindow::saveSite(bool askWhere)
 {
     if (!engineerMay(tr("Save the site")))
@@ -243,7 +261,8 @@ void MainWindow::whenSiteMayClose(const std::function<void()>& proceed)
         proceed();
     };
     const auto real = [](const auto& link) { return !link->config().isSimulated(); };
-    const bool supervising = m_site && std::ranges::any_of(m_site->station().links(), real);
+    const bool supervising =
+        m_site && (std::ranges::any_of(m_site->station().links(), real) || m_site->station().site().broker);
     const bool modified = m_site && m_site->station().isModified();
     if (!supervising && !modified)
         return agreed();

@@ -30,6 +30,7 @@ public:
     void openReplay(const ReplayRequest& request);
 
     void askForLink();
+    void askForBroker();
     Workspace& workspace() const { return *m_workspace; }
     LiveSite* liveSite() const { return m_site.get(); }
     Replay* replay() const { return m_replay.get(); }

@@ -25,7 +25,7 @@ std::unique_ptr<BrokerSession> BrokerSession::open(Station& station, const QStri
 }
 
 BrokerSession::BrokerSession(Station& station, const QString& password)
-    : m_login(loginOf(station.site(), password)), m_desk(station.desk())
+    : m_login(loginOf(station.site(), password)), m_desk(station.desk()), m_clock(station.clock())
 {
 }
 

@@ -145,6 +145,12 @@ std::optional<QByteArray> LinkPublisher::changedPoints(Time now)
     return payload;
 }
 
+bool LinkPublisher::takeContactChange()
+{
+    const std::pair contact(m_cut.status.connected, m_cut.status.lastHeard >= m_cut.status.since);
+    return std::exchange(m_contact, contact) != contact;
+}
+
 LinkSummary LinkPublisher::summary() const
 {
     const LinkStatus& status = m_cut.status;

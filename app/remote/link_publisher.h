@@ -27,6 +27,8 @@ public:
     /// follows carries the state to go on from.
     std::vector<Outgoing> step(Time now, bool mayPublish);
     LinkSummary summary() const;
+    /// Whether its port opened, closed or was first heard since the last call.
+    bool takeContactChange();
 
 private:
     QByteArray nextSetupPart();
@@ -40,6 +42,8 @@ private:
     QByteArray m_digest;
     LinkCut m_cut;
     std::uint64_t m_sequence;
+    /// Connected, and heard.
+    std::pair<bool, bool> m_contact;
     bool m_changed = false;
     bool m_stateWanted = true;
     bool m_setupWanted = false;

@@ -14,6 +14,7 @@ constexpr std::chrono::milliseconds uplinkTick = 125ms;
 /// In a storm, changes are gathered for this long.
 constexpr std::chrono::milliseconds alarmPause = 20ms;
 constexpr Duration summaryInterval = 2s;
+constexpr Duration settlingInterval = 2s;
 constexpr Duration shortestWholeListInterval = 1s;
 constexpr Duration partingLimit = 3s;
 constexpr std::size_t mostEventsUnderWay = 100;
@@ -237,13 +238,18 @@ private:
             const bool room = m_client.isConnected() && m_outbox.isEmpty() && !m_client.isCongested();
             for (const Outgoing& message : link.step(now, room))
                 m_client.publish(topicText({m_name, message.channel, link.name()}), message.payload);
+            if (link.takeContactChange())
+                m_summarySent = {};
         }
         if (m_client.isConnected() && now - m_summarySent >= summaryInterval &&
             !m_client.isUnconfirmed(m_summary)) {
             m_outbox.refresh();
             sendEvents();
             sendSummary();
+        }
+        if (m_client.isConnected() && now - m_settled >= settlingInterval) {
             m_outbox.settle();
+            m_settled = now;
         }
     }
 
@@ -271,6 +277,7 @@ private:
     bool m_wholeListWanted = true;
     Time m_wholeListSent{};
     Time m_summarySent{};
+    Time m_settled{};
     MqttClient::MessageId m_greeting = 0;
     MqttClient::MessageId m_summary = 0;
     MqttClient::MessageId m_alarmUpdate = 0;

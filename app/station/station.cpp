@@ -239,6 +239,15 @@ void Station::removeLink(const QString& name)
     onEdited();
 }
 
+void Station::setBroker(const std::optional<BrokerConfig>& broker)
+{
+    m_access.require({.text = tr("Change the broker's settings")});
+    if (std::exchange(m_site.broker, broker) == broker)
+        return;
+    noteAction({}, broker ? tr("Broker set to %1").arg(broker->address()) : tr("Broker removed"));
+    onEdited();
+}
+
 void Station::onEdited()
 {
     m_site.links.clear();

@@ -29,6 +29,7 @@ public:
 
     const ProtocolRegistry& protocols() const { return m_protocols; }
     const QString& dataFolder() const { return m_dataFolder; }
+    const Clock& clock() const { return m_clock; }
     Time now() const { return m_clock.now(); }
     /// With the links as they run now.
     const Site& site() const { return m_site; }
@@ -44,6 +45,8 @@ public:
     /// Restarts the link only if the engine reads one of the changed keys.
     void changeSettings(const QString& name, const Settings& changes);
     void removeLink(const QString& name);
+    /// Only changes the site. Whoever holds the session starts it anew.
+    void setBroker(const std::optional<BrokerConfig>& broker);
 
     AlarmDesk& desk() { return *m_desk; }
     Recorder& recorder() { return *m_recorder; }

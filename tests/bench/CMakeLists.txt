@@ -5,6 +5,8 @@ function(fieldwatch_benchmark name)
 endfunction()
 
 fieldwatch_benchmark(demo_window WIDGETS SOURCES demo_window.cpp LINKS app_gui)
+fieldwatch_benchmark(control_room WIDGETS SOURCES control_room.cpp LINKS app_gui broker_rig)
+add_dependencies(bench_control_room fieldwatch-cli)
 fieldwatch_benchmark(eis SOURCES eis_replay.cpp LINKS protocols_eis test_support)
 fieldwatch_benchmark(fire_delay SOURCES fire_delay.cpp LINKS protocols_fire test_support)
 fieldwatch_benchmark(fire_window WIDGETS SOURCES fire_window.cpp LINKS app_gui terminal_peer)

@@ -12,7 +12,7 @@ namespace {
 QString refusalOf(const LinkView& link, const PanelContext& context, bool stale)
 {
     if (context.replay)
-        return CtcText::tr("A replay sends no controls.");
+        return CtcText::tr("View only: a replay or a remote link sends no controls.");
     if (context.setup.role != Role::Master)
         return CtcText::tr("This link is not the master, so it sends no controls.");
     return stale || !link.canSend ? CtcText::tr("Controls are refused until the interlocking answers.")

@@ -145,7 +145,7 @@ void FirePanel::presentCommand(const LinkView& link)
                                        : QString("%1 (%2)").arg(progress.detail, last->info.text)));
         m_status->setTone(stageTone(progress.stage), !isFinal(progress.stage));
     } else {
-        m_status->setText(m_view.replay  ? tr("A recording: nothing can be sent.")
+        m_status->setText(m_view.replay  ? tr("View only: nothing can be sent.")
                           : link.canSend ? tr("Ready for commands")
                           : m_view.site().role == Role::Master
                               ? tr("The link is down: nothing can be sent.")

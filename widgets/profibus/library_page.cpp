@@ -85,7 +85,7 @@ QWidget* LibraryPage::makeFileCard()
     m_files->setObjectName("gsd-files");
     m_files->setEmptyText(
         context().replay
-            ? tr("This recording carries no GSD files.")
+            ? tr("No GSD files came with this link.")
             : tr("Drop GSD files or a folder here. They turn ident numbers into names, and diagnosis into the vendor's words."));
     card->body()->addWidget(m_files, 1);
     if (!library().failures.isEmpty()) {

@@ -10,7 +10,7 @@ Page::Page(const PanelContext& context) : m_context(context) {}
 QString Page::whyNotSending(const PageView& view) const
 {
     if (m_context.replay)
-        return tr("This is a replay, so nothing can be sent.");
+        return tr("This is a replay or a remote link, so nothing can be sent.");
     if (m_context.setup.role != Role::Master)
         return tr(
             "This link is not a master. To scan, start or manage slaves, change its role to Master in the link's settings.");

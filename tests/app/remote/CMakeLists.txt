@@ -11,3 +11,5 @@ fieldwatch_tests(remote TESTS
     LINKS broker_rig
 )
 add_dependencies(test_remote fieldwatch-cli)
+
+fieldwatch_tests(remote_window WIDGETS TESTS control_room_window_test.cpp LINKS broker_rig window_rig)
