@@ -29,15 +29,13 @@ LinkSetup weekSetup(const Protocol& protocol)
         {"eis", {{"train-interval", "300"}, {"first-train-number", "1000"}}},
         {"eis-a", {{"train-interval", "300"}, {"poll-period", "1000"}}},
         {"profibus", {{"highest-address", "15"}}},
-        {"mvb", {{"basic-period", "2.5"}}}};
+        {"mvb", {{"basic-period", "2.5"}, {"input", "gateway"}}}};
     LinkSetup setup = protocol.defaultSetup(
         std::ranges::count(protocol.roles(), Role::Master) ? Role::Master : Role::Listen);
     if (const auto found = settings.find(protocol.id()); found != settings.end())
         setup.settings = found->second;
     if (protocol.id() == u"profibus")
         setup.line.baud = 9600;
-    if (protocol.id() == u"mvb")
-        setup.line.baud = 2'000'000;
     return setup;
 }
 
