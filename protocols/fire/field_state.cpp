@@ -90,6 +90,7 @@ void FieldState::setActive(TransponderId id, Mask active, const Moment& moment)
     const Mask changed = at(id).active ^ active;
     edit(id, [&](TransponderState& state) {
         state.active = active;
+        state.silenced &= active;
         state.activeKnown = true;
         markChanged(state, changed, 0, moment.frame);
     });
@@ -108,7 +109,7 @@ void FieldState::settle(TransponderId id, const Moment& moment)
         }
         const bool fire = !isSupervisory(m_site->points.typeOf(input));
         const bool latching = fire && (raised || !m_keys.autoReset);
-        if (fire && raised && !(before.latched & input.bit()))
+        if (fire && raised && !((before.latched | before.silenced) & input.bit()))
             m_keys.bellsSilenced = false;
         edit(id, [&](TransponderState& state) {
             state.alarmed = withBits(state.alarmed, input.bit(), raised);
@@ -268,7 +269,7 @@ void FieldState::reset(const Moment& moment)
         for (TransponderId id{panel, 1}; id.number <= mostTransponders; ++id.number) {
             edit(id, [](TransponderState& state) {
                 state.latched &= state.alarmed;
-                state.inherited = 0;
+                state.inherited = state.silenced = 0;
             });
         }
     }

@@ -151,6 +151,22 @@ private slots:
         QCOMPARE(rig.ordersOf(*rig.link().monitor()), QStringList());
     }
 
+    void silencedBellsStaySilentUntilANewFire()
+    {
+        Receiver rig;
+        rig.restart();
+        Receiver::give(*rig.equipment, "fire input/1/1/1");
+        QVERIFY(rig.shows("output/1/1/1", "on"));
+        Receiver::give(rig.link(), "silence-bells on");
+        QVERIFY(rig.shows("output/1/1/1", "off"));
+        rig.restart();
+        QVERIFY(rig.shows("input/1/1/1", "fire") && rig.shows("bells-silenced", "true"));
+        Receiver::give(*rig.equipment, "fire input/1/1/2");
+        QVERIFY(rig.shows("output/1/1/1", "on"));
+        rig.restart();
+        QCOMPARE(rig.ordersOf(*rig.link().monitor()), QStringList());
+    }
+
     void aWalkTestGoesOnWithItsTicks()
     {
         Receiver rig;
