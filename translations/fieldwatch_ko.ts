@@ -1429,6 +1429,10 @@
         <source>&quot;%1&quot; could have a thousands separator, since other numbers have a decimal comma. Write it without the point, or with a comma.</source>
         <translation>다른 숫자가 소수점으로 쉼표를 쓰므로 &quot;%1&quot;의 점은 천 단위 구분 기호일 수 있습니다. 점을 빼거나 쉼표로 쓰십시오.</translation>
     </message>
+    <message>
+        <source>It must match the equipment. Test connection can find it.</source>
+        <translation>설비와 같아야 합니다. 연결 시험으로 찾을 수 있습니다.</translation>
+    </message>
 </context>
 <context>
     <name>CtcText</name>
@@ -2531,6 +2535,70 @@
         <source>Exit</source>
         <translation>종점</translation>
     </message>
+    <message>
+        <source>Written when you tick off bits on the panel.</source>
+        <translation>패널에서 비트를 확인할 때 작성됩니다.</translation>
+    </message>
+    <message>
+        <source>The number by which the interlocking knows this station.</source>
+        <translation>연동장치에 설정된 이 역의 번호입니다.</translation>
+    </message>
+    <message>
+        <source>How long to wait for a reply before asking again.</source>
+        <translation>다시 요청하기 전에 응답을 기다리는 시간입니다.</translation>
+    </message>
+    <message>
+        <source>How often an unanswered message is sent again.</source>
+        <translation>응답이 없는 메시지를 다시 보내는 횟수입니다.</translation>
+    </message>
+    <message>
+        <source>A frame that is not complete by then is given up.</source>
+        <translation>이 시간 안에 끝나지 않은 프레임은 버립니다.</translation>
+    </message>
+    <message>
+        <source>How often the interlocking is asked for its indications.</source>
+        <translation>연동장치에 표시정보를 요청하는 주기입니다.</translation>
+    </message>
+    <message>
+        <source>Make it longer than the slowest switch takes to move.</source>
+        <translation>가장 느린 선로전환기의 전환 시간보다 길게 설정하십시오.</translation>
+    </message>
+    <message>
+        <source>A control that is not indicated by then has timed out.</source>
+        <translation>이 시간 안에 표시되지 않은 제어는 시간 초과가 됩니다.</translation>
+    </message>
+    <message>
+        <source>Only the simulator uses it.</source>
+        <translation>시뮬레이터에서만 사용합니다.</translation>
+    </message>
+    <message>
+        <source>The data block&apos;s number, as the interlocking is configured.</source>
+        <translation>연동장치에 설정된 데이터 블록 번호입니다.</translation>
+    </message>
+    <message>
+        <source>The longest pause between two characters of a block.</source>
+        <translation>블록 안의 문자 사이에 허용되는 가장 긴 간격입니다.</translation>
+    </message>
+    <message>
+        <source>How long to wait for the other end&apos;s DLE.</source>
+        <translation>상대의 DLE를 기다리는 시간입니다.</translation>
+    </message>
+    <message>
+        <source>How often a block is tried before it is given up.</source>
+        <translation>블록 전송을 포기하기까지 시도하는 횟수입니다.</translation>
+    </message>
+    <message>
+        <source>How long to wait for the reaction to a command telegram.</source>
+        <translation>명령 텔레그램의 응답을 기다리는 시간입니다.</translation>
+    </message>
+    <message>
+        <source>If long frames are cut wrongly, try the other choice.</source>
+        <translation>긴 프레임이 잘못 나뉘면 다른 값을 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>A line that is silent for this long raises one alarm.</source>
+        <translation>이 시간 동안 통신이 없으면 경보가 하나 발생합니다.</translation>
+    </message>
 </context>
 <context>
     <name>FileDialogText</name>
@@ -3496,6 +3564,14 @@
     <message>
         <source>Effect</source>
         <translation>연동 출력</translation>
+    </message>
+    <message>
+        <source>How long to wait for a reply before asking again.</source>
+        <translation>다시 요청하기 전에 응답을 기다리는 시간입니다.</translation>
+    </message>
+    <message>
+        <source>It must match the transponders, or every frame is rejected.</source>
+        <translation>중계기와 같아야 합니다. 다르면 모든 프레임이 거부됩니다.</translation>
     </message>
 </context>
 <context>
@@ -4908,6 +4984,30 @@
         <source>Acknowledged service to a large group</source>
         <translation>큰 그룹에 확인 응답 서비스 사용</translation>
     </message>
+    <message>
+        <source>The serial framing that the network interface speaks.</source>
+        <translation>네트워크 인터페이스가 사용하는 직렬 프레임 형식입니다.</translation>
+    </message>
+    <message>
+        <source>How long to wait for a reply before asking again.</source>
+        <translation>다시 요청하기 전에 응답을 기다리는 시간입니다.</translation>
+    </message>
+    <message>
+        <source>How often an unanswered message is sent again.</source>
+        <translation>응답이 없는 메시지를 다시 보내는 횟수입니다.</translation>
+    </message>
+    <message>
+        <source>Raise it on a channel that loses frames.</source>
+        <translation>프레임 손실이 있는 채널에서는 값을 높이십시오.</translation>
+    </message>
+    <message>
+        <source>Whether the frames of an imported file end with their CRC.</source>
+        <translation>가져온 파일의 프레임 끝에 CRC가 있는지 정합니다.</translation>
+    </message>
+    <message>
+        <source>Only the simulator uses it.</source>
+        <translation>시뮬레이터에서만 사용합니다.</translation>
+    </message>
 </context>
 <context>
     <name>MvbText</name>
@@ -5790,6 +5890,14 @@
     <message>
         <source>Unit</source>
         <translation>단위</translation>
+    </message>
+    <message>
+        <source>Projects differ. If flags appear mirrored within a byte, try the other choice.</source>
+        <translation>프로젝트마다 다릅니다. 바이트 안의 플래그 순서가 뒤집혀 보이면 다른 값을 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Whether the simulated bus is standard MVB or HR-MVB.</source>
+        <translation>시뮬레이션 버스가 표준 MVB인지 HR-MVB인지 정합니다.</translation>
     </message>
 </context>
 <context>
@@ -7309,6 +7417,26 @@
     <message>
         <source>A parameter is left out. %1</source>
         <translation>파라미터 하나를 제외했습니다. %1</translation>
+    </message>
+    <message>
+        <source>A line that is silent for this long raises one alarm.</source>
+        <translation>이 시간 동안 통신이 없으면 경보가 하나 발생합니다.</translation>
+    </message>
+    <message>
+        <source>No other station on the bus may have it.</source>
+        <translation>버스의 다른 스테이션과 겹치면 안 됩니다.</translation>
+    </message>
+    <message>
+        <source>New masters are looked for up to this address.</source>
+        <translation>이 주소까지 새 마스터를 찾습니다.</translation>
+    </message>
+    <message>
+        <source>The link learns the bus for this long before it sends.</source>
+        <translation>송신하기 전에 이 시간 동안 버스를 파악합니다.</translation>
+    </message>
+    <message>
+        <source>Only the simulator uses it.</source>
+        <translation>시뮬레이터에서만 사용합니다.</translation>
     </message>
 </context>
 <context>

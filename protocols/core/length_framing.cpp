@@ -2,6 +2,7 @@
 
 #include "protocols/core/core_text.h"
 #include "protocols/core/enum_keys.h"
+#include "protocols/core/setting_help.h"
 
 namespace fieldwatch {
 
@@ -50,6 +51,18 @@ SettingSpec framingChoice(const QString& key, const QString& label, const EnumKe
 
 } // namespace
 
+namespace {
+
+std::map<QString, QString> framingHelp()
+{
+    return {{"crc", CoreText::tr("It must match the equipment. Test connection can find it.")},
+            {"crc-span", CoreText::tr("It must match the equipment. Test connection can find it.")},
+            {"crc-order", CoreText::tr("It must match the equipment. Test connection can find it.")},
+            {"length", CoreText::tr("It must match the equipment. Test connection can find it.")}};
+}
+
+} // namespace
+
 std::vector<SettingSpec> LengthFraming::specs() const
 {
     SettingSpec variant{.key = "crc",
@@ -58,9 +71,10 @@ std::vector<SettingSpec> LengthFraming::specs() const
                         .defaultValue = keyOf(crc)};
     for (const Crc16 each : allCrc16)
         variant.choices.push_back({keyOf(each), describe(each)});
-    return {variant, framingChoice("crc-span", CoreText::tr("CRC span"), crcSpanKeys, span),
-            framingChoice("crc-order", CoreText::tr("CRC byte order"), byteOrderKeys, order),
-            framingChoice("length", CoreText::tr("Length counts"), lengthMeaningKeys, length)};
+    return withHelp({variant, framingChoice("crc-span", CoreText::tr("CRC span"), crcSpanKeys, span),
+                     framingChoice("crc-order", CoreText::tr("CRC byte order"), byteOrderKeys, order),
+                     framingChoice("length", CoreText::tr("Length counts"), lengthMeaningKeys, length)},
+                    framingHelp());
 }
 
 LengthFraming LengthFraming::with(const Settings& settings) const

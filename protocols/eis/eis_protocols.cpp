@@ -3,6 +3,7 @@
 #include "protocols/core/error.h"
 #include "protocols/core/framing_detection.h"
 #include "protocols/core/operator_work.h"
+#include "protocols/core/setting_help.h"
 #include "protocols/eis/checklist.h"
 #include "protocols/eis/eis_text.h"
 #include "protocols/eis/link/eis_simulator.h"
@@ -168,13 +169,41 @@ QJsonObject inspectChecklist(const Checklist& checklist)
 
 } // namespace
 
+namespace {
+
+std::map<QString, QString> stationHelp()
+{
+    return {{"checklist", EisText::tr("Written when you tick off bits on the panel.")},
+            {"station-number", EisText::tr("The number by which the interlocking knows this station.")},
+            {"delta-s", EisText::tr("How long to wait for a reply before asking again.")},
+            {"retries", EisText::tr("How often an unanswered message is sent again.")},
+            {"delta-r", EisText::tr("A frame that is not complete by then is given up.")},
+            {"poll-period", EisText::tr("How often the interlocking is asked for its indications.")},
+            {"undetected-time", EisText::tr("Make it longer than the slowest switch takes to move.")},
+            {"control-timeout", EisText::tr("A control that is not indicated by then has timed out.")},
+            {"start-mode", EisText::tr("Only the simulator uses it.")},
+            {"switch-time", EisText::tr("Only the simulator uses it.")},
+            {"approach-time", EisText::tr("Only the simulator uses it.")},
+            {"train-step", EisText::tr("Only the simulator uses it.")},
+            {"indication-block", EisText::tr("The data block's number, as the interlocking is configured.")},
+            {"control-block", EisText::tr("The data block's number, as the interlocking is configured.")},
+            {"train-block", EisText::tr("The data block's number, as the interlocking is configured.")},
+            {"clock-block", EisText::tr("The data block's number, as the interlocking is configured.")},
+            {"character-timeout", EisText::tr("The longest pause between two characters of a block.")},
+            {"acknowledge-timeout", EisText::tr("How long to wait for the other end's DLE.")},
+            {"attempts", EisText::tr("How often a block is tried before it is given up.")},
+            {"reaction-timeout", EisText::tr("How long to wait for the reaction to a command telegram.")}};
+}
+
+} // namespace
+
 std::vector<SettingSpec> StationProtocol::settings() const
 {
     std::vector<SettingSpec> all;
     for (const auto& group : {Profile::stationSpecs(), linkSettings(), Profile::supervisionSpecs(),
                               Profile::simulationSpecs(), BitTable::specs()})
         all.insert(all.end(), group.begin(), group.end());
-    return all;
+    return withHelp(all, stationHelp());
 }
 
 std::vector<CommandSpec> StationProtocol::faults() const
@@ -252,11 +281,23 @@ QString TypeBProtocol::title() const
     return EisText::tr("Railway interlocking, B type (9 bits)");
 }
 
+namespace {
+
+std::map<QString, QString> typeBHelp()
+{
+    return {{"long-flag", EisText::tr("If long frames are cut wrongly, try the other choice.")},
+            {"silence-time", EisText::tr("A line that is silent for this long raises one alarm.")}};
+}
+
+} // namespace
+
 std::vector<SettingSpec> TypeBProtocol::settings() const
 {
-    return {choiceSpec("long-flag", EisText::tr("A long frame has bit 7"),
-                       {{"set", EisText::tr("at 1")}, {"clear", EisText::tr("at 0")}}),
-            integerSpec("silence-time", EisText::tr("Alarm on a silent line after"), 5, 1, 3600, "s")};
+    return withHelp(
+        {choiceSpec("long-flag", EisText::tr("A long frame has bit 7"),
+                    {{"set", EisText::tr("at 1")}, {"clear", EisText::tr("at 0")}}),
+         integerSpec("silence-time", EisText::tr("Alarm on a silent line after"), 5, 1, 3600, "s")},
+        typeBHelp());
 }
 
 std::shared_ptr<const Engine> TypeBProtocol::makeEngine(const LinkSetup& setup) const

@@ -2,6 +2,7 @@
 
 #include "protocols/core/framing_detection.h"
 #include "protocols/core/operator_work.h"
+#include "protocols/core/setting_help.h"
 #include "protocols/fire/dissector.h"
 #include "protocols/fire/fire_text.h"
 #include "protocols/fire/loop_master.h"
@@ -81,9 +82,19 @@ QString FireProtocol::title() const
     return m_tier == Tier::Loop ? FireText::tr("Fire transponder loop") : FireText::tr("Fire receiver");
 }
 
+namespace {
+
+std::map<QString, QString> fireHelp()
+{
+    return {{"reply-timeout", FireText::tr("How long to wait for a reply before asking again.")},
+            {"checksum", FireText::tr("It must match the transponders, or every frame is rejected.")}};
+}
+
+} // namespace
+
 std::vector<SettingSpec> FireProtocol::settings() const
 {
-    return Installation::specs(m_tier);
+    return withHelp(Installation::specs(m_tier), fireHelp());
 }
 
 std::vector<CommandSpec> FireProtocol::faults() const

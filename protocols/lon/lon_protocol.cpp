@@ -1,6 +1,7 @@
 #include "protocols/lon/lon_protocol.h"
 
 #include "protocols/core/operator_work.h"
+#include "protocols/core/setting_help.h"
 #include "protocols/lon/calculators.h"
 #include "protocols/lon/capture_decoder.h"
 #include "protocols/lon/dissector.h"
@@ -80,9 +81,24 @@ QString LonProtocol::title() const
     return LonText::tr("LonWorks");
 }
 
+namespace {
+
+std::map<QString, QString> lonHelp()
+{
+    return {{"interface", LonText::tr("The serial framing that the network interface speaks.")},
+            {"reply-timeout", LonText::tr("How long to wait for a reply before asking again.")},
+            {"retries", LonText::tr("How often an unanswered message is sent again.")},
+            {"missed-heartbeats", LonText::tr("Raise it on a channel that loses frames.")},
+            {"capture-crc", LonText::tr("Whether the frames of an imported file end with their CRC.")},
+            {"loss", LonText::tr("Only the simulator uses it.")},
+            {"seed", LonText::tr("Only the simulator uses it.")}};
+}
+
+} // namespace
+
 std::vector<SettingSpec> LonProtocol::settings() const
 {
-    return LinkOptions::specs();
+    return withHelp(LinkOptions::specs(), lonHelp());
 }
 
 std::vector<CommandSpec> LonProtocol::faults() const

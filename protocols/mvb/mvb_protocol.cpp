@@ -1,6 +1,7 @@
 #include "protocols/mvb/mvb_protocol.h"
 
 #include "protocols/core/error.h"
+#include "protocols/core/setting_help.h"
 #include "protocols/core/table.h"
 #include "protocols/mvb/bus_monitor.h"
 #include "protocols/mvb/calculators.h"
@@ -111,9 +112,20 @@ QString MvbProtocol::title() const
     return MvbText::tr("MVB train bus");
 }
 
+namespace {
+
+std::map<QString, QString> mvbHelp()
+{
+    return {{"bit-order",
+             MvbText::tr("Projects differ. If flags appear mirrored within a byte, try the other choice.")},
+            {"mode", MvbText::tr("Whether the simulated bus is standard MVB or HR-MVB.")}};
+}
+
+} // namespace
+
 std::vector<SettingSpec> MvbProtocol::settings() const
 {
-    return settingSpecs();
+    return withHelp(settingSpecs(), mvbHelp());
 }
 
 std::vector<CommandSpec> MvbProtocol::faults() const

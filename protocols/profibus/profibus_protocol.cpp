@@ -1,5 +1,6 @@
 #include "protocols/profibus/profibus_protocol.h"
 
+#include "protocols/core/setting_help.h"
 #include "protocols/profibus/gsd_files.h"
 #include "protocols/profibus/gsd_reader.h"
 #include "protocols/profibus/injected_fault.h"
@@ -35,6 +36,20 @@ std::vector<int> ProfibusProtocol::baudRates() const
     return standardBaudRates();
 }
 
+namespace {
+
+std::map<QString, QString> profibusHelp()
+{
+    return {{"silence-timeout", ProfibusText::tr("A line that is silent for this long raises one alarm.")},
+            {"address", ProfibusText::tr("No other station on the bus may have it.")},
+            {"highest-address", ProfibusText::tr("New masters are looked for up to this address.")},
+            {"listen-time", ProfibusText::tr("The link learns the bus for this long before it sends.")},
+            {"masters", ProfibusText::tr("Only the simulator uses it.")},
+            {"slaves", ProfibusText::tr("Only the simulator uses it.")}};
+}
+
+} // namespace
+
 std::vector<SettingSpec> ProfibusProtocol::settings() const
 {
     constexpr SettingUse master = SettingUse::Master;
@@ -42,45 +57,47 @@ std::vector<SettingSpec> ProfibusProtocol::settings() const
     const QString zeroIsPreset = ProfibusText::tr("0 takes the preset's value.");
     std::vector<SettingChoice> presets = presetChoices();
     std::erase_if(presets, [](const SettingChoice& choice) { return choice.key == u"paper"; });
-    return {
-        {.key = "gsd",
-         .label = ProfibusText::tr("GSD files"),
-         .kind = SettingKind::Files,
-         .suffixes = gsdSuffixes(),
-         .help = ProfibusText::tr(
-             "Files or folders. They turn ident numbers into names, and diagnosis into the vendor's words.")},
-        {"silence-timeout", ProfibusText::tr("Alarm after a silence of"), SettingKind::Real, "5", 0.1, 3600,
-         "s"},
-        wholeSetting(master, "address", ProfibusText::tr("This PC's address"), 1, 0, deliveryAddress - 1),
-        {.key = "join",
-         .label = ProfibusText::tr("Join the ring at once"),
-         .kind = SettingKind::Boolean,
-         .defaultValue = "true",
-         .use = master,
-         .help = ProfibusText::tr("Otherwise the link only listens until it is told to join.")},
-        {.key = "timing",
-         .label = ProfibusText::tr("Bus parameters"),
-         .kind = SettingKind::Choice,
-         .defaultValue = "usb-adapter",
-         .choices = presets,
-         .use = master,
-         .help = ProfibusText::tr("All masters of a ring need the same slot time.")},
-        wholeSetting(master, "slot-time", ProfibusText::tr("Slot time"), 0, 0, 10'000'000, bits,
-                     zeroIsPreset),
-        wholeSetting(master, "target-rotation", ProfibusText::tr("Target rotation time"), 0, 0, 100'000'000,
-                     bits, zeroIsPreset),
-        wholeSetting(master, "retries", ProfibusText::tr("Retries"), 0, 0, 7, {}, zeroIsPreset),
-        wholeSetting(master, "gap-factor", ProfibusText::tr("GAP update factor"), 0, 0, 100, {},
-                     zeroIsPreset),
-        wholeSetting(master, "highest-address", ProfibusText::tr("Highest station address"), deliveryAddress,
-                     1, deliveryAddress),
-        wholeSetting(master, "listen-time", ProfibusText::tr("Listen before sending"), 1000, 0, 60'000, "ms"),
-        {.key = "slave",
-         .label = ProfibusText::tr("Slave to start or simulate"),
-         .help = ProfibusText::tr(
-             "Its address, its GSD file and its modules, such as: 8 device.gsd \"module=4 DI\". A master starts it. A simulator plays it in place of a whole bus.")},
-        wholeSetting(SettingUse::Simulator, "masters", ProfibusText::tr("Simulated masters"), 3, 1, 32),
-        wholeSetting(SettingUse::Simulator, "slaves", ProfibusText::tr("Simulated slaves"), 9, 0, 80)};
+    return withHelp(
+        {{.key = "gsd",
+          .label = ProfibusText::tr("GSD files"),
+          .kind = SettingKind::Files,
+          .suffixes = gsdSuffixes(),
+          .help = ProfibusText::tr(
+              "Files or folders. They turn ident numbers into names, and diagnosis into the vendor's words.")},
+         {"silence-timeout", ProfibusText::tr("Alarm after a silence of"), SettingKind::Real, "5", 0.1, 3600,
+          "s"},
+         wholeSetting(master, "address", ProfibusText::tr("This PC's address"), 1, 0, deliveryAddress - 1),
+         {.key = "join",
+          .label = ProfibusText::tr("Join the ring at once"),
+          .kind = SettingKind::Boolean,
+          .defaultValue = "true",
+          .use = master,
+          .help = ProfibusText::tr("Otherwise the link only listens until it is told to join.")},
+         {.key = "timing",
+          .label = ProfibusText::tr("Bus parameters"),
+          .kind = SettingKind::Choice,
+          .defaultValue = "usb-adapter",
+          .choices = presets,
+          .use = master,
+          .help = ProfibusText::tr("All masters of a ring need the same slot time.")},
+         wholeSetting(master, "slot-time", ProfibusText::tr("Slot time"), 0, 0, 10'000'000, bits,
+                      zeroIsPreset),
+         wholeSetting(master, "target-rotation", ProfibusText::tr("Target rotation time"), 0, 0, 100'000'000,
+                      bits, zeroIsPreset),
+         wholeSetting(master, "retries", ProfibusText::tr("Retries"), 0, 0, 7, {}, zeroIsPreset),
+         wholeSetting(master, "gap-factor", ProfibusText::tr("GAP update factor"), 0, 0, 100, {},
+                      zeroIsPreset),
+         wholeSetting(master, "highest-address", ProfibusText::tr("Highest station address"), deliveryAddress,
+                      1, deliveryAddress),
+         wholeSetting(master, "listen-time", ProfibusText::tr("Listen before sending"), 1000, 0, 60'000,
+                      "ms"),
+         {.key = "slave",
+          .label = ProfibusText::tr("Slave to start or simulate"),
+          .help = ProfibusText::tr(
+              "Its address, its GSD file and its modules, such as: 8 device.gsd \"module=4 DI\". A master starts it. A simulator plays it in place of a whole bus.")},
+         wholeSetting(SettingUse::Simulator, "masters", ProfibusText::tr("Simulated masters"), 3, 1, 32),
+         wholeSetting(SettingUse::Simulator, "slaves", ProfibusText::tr("Simulated slaves"), 9, 0, 80)},
+        profibusHelp());
 }
 
 std::vector<CommandSpec> ProfibusProtocol::faults() const

@@ -3,6 +3,7 @@ fieldwatch_tests(handover WIDGETS TESTS
     korean_dialogs_test.cpp
     port_list_test.cpp
     report_test.cpp
+    setting_help_test.cpp
     table_import_test.cpp
     SOURCES pdf_text.cpp
     LINKS window_rig
