@@ -7822,7 +7822,7 @@
     </message>
     <message>
         <source>The journal has no change in this period.</source>
-        <translation>이 기간의 저널에 변경 기록이 없습니다.</translation>
+        <translation>이 기간의 이력에 변경 기록이 없습니다.</translation>
     </message>
     <message>
         <source>%1 of %2 changes read back</source>
@@ -8002,7 +8002,7 @@
     </message>
     <message>
         <source>Stations, counts and alarms are taken as they are now. Tests and changes come from the journal, so set &quot;Work since&quot; to when the work on this site began.</source>
-        <translation>스테이션, 횟수, 경보는 현재 상태를 싣습니다. 시험과 변경 내역은 저널에서 가져오므로 &quot;작업 시작&quot;을 이 현장의 작업을 시작한 때로 맞추십시오.</translation>
+        <translation>스테이션, 횟수, 경보는 현재 상태를 싣습니다. 시험과 변경 내역은 이력에서 가져오므로 &quot;작업 시작&quot;을 이 현장의 작업을 시작한 때로 맞추십시오.</translation>
     </message>
     <message>
         <source>Name the site. It heads every page.</source>
@@ -8058,7 +8058,7 @@
     </message>
     <message>
         <source>Rejected bytes</source>
-        <translation>거부된 바이트</translation>
+        <translation>불량 바이트</translation>
     </message>
     <message>
         <source>Not connected.</source>
@@ -8066,11 +8066,11 @@
     </message>
     <message>
         <source>%1 frames; %2 bytes rejected</source>
-        <translation>프레임 %1개, 거부된 바이트 %2개</translation>
+        <translation>프레임 %1개, 불량 바이트 %2개</translation>
     </message>
     <message>
         <source>%1 frames; no byte rejected</source>
-        <translation>프레임 %1개, 거부된 바이트 없음</translation>
+        <translation>프레임 %1개, 불량 바이트 없음</translation>
     </message>
     <message>
         <source>The link has a communication alarm</source>
@@ -9095,6 +9095,26 @@
     <message>
         <source>Listening on %1. Nothing is sent.</source>
         <translation>%1에서 수신 중입니다. 아무것도 보내지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>자동</translation>
+    </message>
+    <message>
+        <source>RTS on to send</source>
+        <translation>송신 시 RTS 켬</translation>
+    </message>
+    <message>
+        <source>RTS off to send</source>
+        <translation>송신 시 RTS 끔</translation>
+    </message>
+    <message>
+        <source>Most adapters change direction by themselves. Older two-wire converters need RTS.</source>
+        <translation>대부분의 어댑터는 송수신을 자동으로 전환합니다. 구형 2선식 변환기에는 RTS가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>RS-485 direction</source>
+        <translation>RS-485 송수신 전환</translation>
     </message>
 </context>
 <context>

@@ -53,8 +53,8 @@ LinkDialog::LinkDialog(Setting setting, QWidget* parent)
       m_baud(named(new QComboBox, "baud")), m_character(named(new QComboBox, "character")),
       m_scenario(named(new QComboBox, "scenario")),
       m_echo(named(new QCheckBox(tr("Remove the RS-485 echo")), "remove-echo")),
-      m_advice(named(makeNote({}, Tone::Info), "advice")), m_settingsArea(new QScrollArea),
-      m_help(makeLabel({}, TextStyle::Caption)),
+      m_rts(named(new QComboBox, "rts")), m_advice(named(makeNote({}, Tone::Info), "advice")),
+      m_settingsArea(new QScrollArea), m_help(makeLabel({}, TextStyle::Caption)),
       m_test(named(new QPushButton(themedIcon("plug"), tr("Test connection")), "test")),
       m_apply(named(new QPushButton(tr("Use what was found")), "apply-suggestion"))
 {
@@ -85,6 +85,7 @@ LinkDialog::LinkDialog(Setting setting, QWidget* parent)
         m_port->setPath(existing->port.path);
         m_secondPort->setPath(existing->port.secondPath);
         m_echo->setChecked(existing->port.removeEcho);
+        m_rts->setCurrentIndex(int(existing->port.rts));
         showSetup(existing->setup);
         if (m_scenario->findData(existing->scenario) < 0)
             m_scenario->addItem(existing->scenario, existing->scenario);
@@ -115,6 +116,9 @@ QWidget* LinkDialog::makeConnectionCard()
         m_character->addItem(describe(line).section(' ', 1));
     m_secondPort->lineEdit()->setPlaceholderText(tr("Optional: the other direction"));
     m_echo->setToolTip(tr("For two-wire adapters that hand back what they send."));
+    m_rts->addItems({tr("Automatic"), tr("RTS on to send"), tr("RTS off to send")});
+    m_rts->setToolTip(
+        tr("Most adapters change direction by themselves. Older two-wire converters need RTS."));
     m_scenario->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_form = addForm(card->body());
     m_form->addRow(tr("Protocol"), m_protocol);
@@ -125,6 +129,7 @@ QWidget* LinkDialog::makeConnectionCard()
     m_form->addRow(tr("Name"), m_name);
     m_form->addRow(tr("Second port"), m_secondPort);
     m_form->addRow(tr("Scenario"), m_scenario);
+    m_form->addRow(tr("RS-485 direction"), m_rts);
     m_form->addRow(QString(), m_echo);
     card->body()->addStretch();
     return card;
@@ -218,6 +223,7 @@ void LinkDialog::rebuildSettings()
                                   : tr("Select a setting to read what it does."));
     showRow(*m_form, m_secondPort, protocol().isFullDuplex() && role() == Role::Listen && !simulated);
     showRow(*m_form, m_scenario, simulator);
+    showRow(*m_form, m_rts, !simulated);
     showRow(*m_form, m_echo, role() != Role::Listen && !simulated);
     m_test->setEnabled(!simulated);
     m_apply->hide();
@@ -261,7 +267,8 @@ LinkConfig LinkDialog::config() const
     const QString keptUsb = m_port->path() == link.port.path ? link.port.usb : QString();
     link.port = {m_port->path(), usb ? usb->toText() : keptUsb,
                  !m_secondPort->isHidden() ? m_secondPort->path() : QString(),
-                 !m_echo->isHidden() && m_echo->isChecked()};
+                 !m_echo->isHidden() && m_echo->isChecked(),
+                 m_rts->isHidden() ? RtsUse::Unused : RtsUse(m_rts->currentIndex())};
     link.scenario = !m_scenario->isHidden() ? m_scenario->currentData().toString() : QString();
     return link;
 }
@@ -286,7 +293,8 @@ void LinkDialog::testConnection()
     const auto result = std::make_shared<ProbeResult>();
     auto* job = new BackgroundJob(
         [link, result, &protocols = m_setting.protocols](const BackgroundJob::Report& report) {
-            *result = probePort(link.port.path, link.setup, protocols, [&report] { report(0); });
+            *result = probePort(
+                link.port.path, link.setup, protocols, [&report] { report(0); }, link.port.rts);
         },
         this);
     m_test->setEnabled(false);

@@ -63,6 +63,7 @@ private:
     QComboBox* m_character;
     QComboBox* m_scenario;
     QCheckBox* m_echo;
+    QComboBox* m_rts;
     QLabel* m_advice;
     QScrollArea* m_settingsArea;
     SettingsForm* m_settings = nullptr;

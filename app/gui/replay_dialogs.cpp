@@ -31,8 +31,9 @@ void askHowToDecode(QWidget* parent, const QString& reason, const ProtocolRegist
     area->setWidgetResizable(true);
     area->setMinimumSize(em(dialog) * 30, em(dialog) * 15);
     dialog->body().addWidget(makeNote(reason, Tone::Info));
+    dialog->addForm()->addRow(AppText::tr("Protocol"), box);
     dialog->body().addWidget(card, 1);
-    dialog->addForm(card->body())->addRow(AppText::tr("Protocol"), box);
+    box->setFocus();
     card->body()->addWidget(area);
     const auto chosen = [box, &protocols]() -> const Protocol& {
         return protocols.get(box->currentData().toString());
@@ -52,6 +53,9 @@ void askHowToDecode(QWidget* parent, const QString& reason, const ProtocolRegist
         std::erase_if(specs, [](const SettingSpec& spec) {
             return spec.use == SettingUse::Master || spec.use == SettingUse::Simulator;
         });
+        // The choices decide how bytes are cut into frames, which is what one comes here for.
+        std::stable_partition(specs.begin(), specs.end(),
+                              [](const SettingSpec& spec) { return spec.kind == SettingKind::Choice; });
         auto* form = new SettingsForm(specs);
         if (chosen().id() == current.protocol)
             form->setValues(current.settings);
@@ -104,6 +108,7 @@ void askToPlayOut(QWidget* parent, const std::shared_ptr<const RecordingIndex>& 
     form->addRow(AppText::tr("Start"), start);
     form->addRow(AppText::tr("Port"), port);
     form->addRow(AppText::tr("Baud rate"), baud);
+    port->setFocus();
     dialog->onAction = [=]() mutable {
         playout.direction = direction->currentIndex() == 0 ? Direction::Inbound : Direction::Outbound;
         playout.port = port->path();

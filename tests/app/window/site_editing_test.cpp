@@ -81,8 +81,11 @@ private slots:
         chooseFromLinkMenu(rig, "Settings…");
         FormDialog& dialog = rig.dialog("link-dialog");
         typeInto(child<QComboBox>(dialog, "baud")->lineEdit(), "187500");
+        QTest::keyClick(child<QComboBox>(dialog, "rts"), Qt::Key_End);
+        savePicture(dialog, "link-settings");
         click(&dialog.actionButton());
         QVERIFY(eventually([&] { return first.baud() == 187'500; }));
+        QVERIFY(rig.station().link("profibus")->config().port.rts == RtsUse::OffToSend);
         QCOMPARE(rig.workspace().currentPage()->objectName(), "profibus");
 
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
