@@ -19,6 +19,7 @@ LiveSite::LiveSite(std::unique_ptr<Station> station, Workspace& workspace)
 {
     m_alarmPage->setObjectName("alarms");
     m_journalPage->setObjectName("journal");
+    m_journalPage->now = [clock = m_station->clock()] { return clock.now(); };
     m_trendPage->setObjectName("trends");
     workspace.addPage(m_overview, {Section::Home, tr("Overview"), "overview"});
     workspace.addPage(m_alarmPage, {Section::Station, tr("Alarms"), "bell"});

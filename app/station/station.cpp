@@ -182,13 +182,13 @@ Link& Station::replaceLink(const QString& name, const LinkConfig& config)
 {
     m_access.require({.text = tr("Change the link's settings"), .link = name});
     PreparedLink prepared = prepare(config, name);
-    // `name` may be the link's own, which goes with it.
-    const QString before = name;
+    // It is looked up first, since `name` may be the link's own and go with it.
+    const auto before = m_stores.find(name);
     LinkStore& store = reserve(config.setup.name);
-    const std::size_t position = retire(before);
-    if (prepared.config.setup.name != before) {
+    const std::size_t position = retire(name);
+    if (before->second.get() != &store) {
         const QString& protocol = prepared.config.setup.protocol;
-        store.keep(protocol, reserve(before).orders(protocol));
+        store.keep(protocol, before->second->orders(protocol));
         m_stores.erase(before);
     }
     Link& replaced = launch(std::move(prepared), position);
@@ -233,9 +233,9 @@ void Station::removeLink(const QString& name)
 {
     m_access.require({.text = tr("Remove the link"), .link = name});
     noteAction(name, tr("Link removed"));
-    const QString removed = name;
-    retire(removed);
-    m_stores.erase(removed);
+    const auto store = m_stores.find(name);
+    retire(name);
+    m_stores.erase(store);
     onEdited();
 }
 

@@ -67,7 +67,7 @@ EventQuery JournalPage::query() const
     EventQuery wanted{m_search->text(), categoryFromKey(m_category->currentData().toString()),
                       m_link->currentData().toString()};
     if (const int hours = m_period->currentData().toInt(); hours > 0)
-        wanted.since = std::chrono::system_clock::now() - std::chrono::hours(hours);
+        wanted.since = now() - std::chrono::hours(hours);
     return wanted;
 }
 

@@ -7,6 +7,8 @@ class QComboBox;
 class QLineEdit;
 class QTimer;
 
+#include <functional>
+
 namespace fieldwatch {
 
 class EventTable;
@@ -27,6 +29,9 @@ public:
     void showPage(const std::vector<Event>& events, std::int64_t beforeId);
     void showProblem(const QString& problem);
     EventQuery query() const;
+
+    /// What "the last hour" counts back from. The journal's clock does not follow a step of the system's.
+    std::function<Time()> now = [] { return std::chrono::system_clock::now(); };
 
 signals:
     /// Up to pageSize events, newest first, from below `beforeId` (0: from the newest).
