@@ -167,7 +167,7 @@ QString WatchedLink::outage(const remote::StationView& station, Time now) const
 {
     if (!m_room.isConnected())
         return m_room.state();
-    if (const QString absence = absenceOf(station); !absence.isEmpty())
+    if (QString absence = absenceOf(station); !absence.isEmpty())
         return absence;
     if (std::ranges::find(station.links, m_linkName, &remote::LinkSummary::name) == station.links.end())
         return tr("The station has no such link now.");
