@@ -1,6 +1,8 @@
 # How every library, program and test of the project is declared.
 
 option(FIELDWATCH_PRECOMPILE "Precompile the Qt and standard headers" OFF)
+option(FIELDWATCH_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(FIELDWATCH_FUZZ "Build the fuzzers, which need Clang" OFF)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual
     # Designated initialisers leave members at their defaults on purpose.
@@ -8,6 +10,16 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverl
 add_compile_definitions(QT_DISABLE_DEPRECATED_BEFORE=0x060400 QT_NO_FOREACH)
 include_directories(${PROJECT_SOURCE_DIR})
 set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
+
+if(FIELDWATCH_SANITIZE)
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=address,undefined)
+endif()
+if(FIELDWATCH_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link
+        -fsanitize-coverage-ignorelist=${PROJECT_SOURCE_DIR}/tests/fuzz/unmeasured.txt)
+endif()
 
 if(FIELDWATCH_PRECOMPILE)
     file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/precompiled.cpp CONTENT "")
@@ -62,7 +74,7 @@ function(fieldwatch_tests name)
     set_target_properties(test_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
     fieldwatch_configure(test_${name} ${arg_WIDGETS})
     # The code under test is optimised; optimising the tests too would only double their build time.
-    target_compile_options(test_${name} PRIVATE $<$<CONFIG:Release>:-O0>)
+    target_compile_options(test_${name} PRIVATE $<$<OR:$<CONFIG:Release>,$<BOOL:${FIELDWATCH_SANITIZE}>>:-O0>)
     foreach(file IN LISTS arg_TESTS)
         string(REGEX REPLACE "_test\\.cpp$" "" test ${file})
         add_test(NAME ${name}.${test} COMMAND test_${name} ${test})

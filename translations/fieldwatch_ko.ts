@@ -615,6 +615,14 @@
         <source>Operates, and changes settings and accounts.</source>
         <translation>조작에 더해 설정과 계정도 변경합니다.</translation>
     </message>
+    <message>
+        <source>%1 has more than the limit of %2 links.</source>
+        <translation>%1의 링크가 한도인 %2개를 넘습니다.</translation>
+    </message>
+    <message>
+        <source>With %1, the files of all links pass the limit of %2 MiB.</source>
+        <translation>%1까지 합하면 모든 링크의 파일이 한도인 %2 MiB를 넘습니다.</translation>
+    </message>
 </context>
 <context>
     <name>CliText</name>
@@ -1432,6 +1440,14 @@
     <message>
         <source>It must match the equipment. Test connection can find it.</source>
         <translation>설비와 같아야 합니다. 연결 시험으로 찾을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1 has more than the limit of %2 lines.</source>
+        <translation>%1의 줄 수가 한도인 %2줄을 넘습니다.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the line is longer than the limit of %3 characters.</source>
+        <translation>%1, %2행: 줄이 한도인 %3자보다 깁니다.</translation>
     </message>
 </context>
 <context>
@@ -4881,10 +4897,6 @@
         <translation>장치에 자기 식별 정보가 없습니다. 링크 설정에 XIF 파일을 추가하십시오.</translation>
     </message>
     <message>
-        <source>The log is larger than 256 MiB. Split it.</source>
-        <translation>로그가 256 MiB보다 큽니다. 파일을 나누십시오.</translation>
-    </message>
-    <message>
         <source>The log</source>
         <translation>로그</translation>
     </message>
@@ -5007,6 +5019,14 @@
     <message>
         <source>Only the simulator uses it.</source>
         <translation>시뮬레이터에서만 사용합니다.</translation>
+    </message>
+    <message>
+        <source>Its properties apply to more than %1 variables and blocks in all.</source>
+        <translation>속성이 적용되는 변수와 블록이 모두 합해 %1개를 넘습니다.</translation>
+    </message>
+    <message>
+        <source>The log is larger than 128 MiB. Split it.</source>
+        <translation>로그가 128 MiB보다 큽니다. 파일을 나누십시오.</translation>
     </message>
 </context>
 <context>
@@ -5898,6 +5918,10 @@
     <message>
         <source>Whether the simulated bus is standard MVB or HR-MVB.</source>
         <translation>시뮬레이션 버스가 표준 MVB인지 HR-MVB인지 정합니다.</translation>
+    </message>
+    <message>
+        <source>The sigrok file unpacks to more than %1 times its size, which no capture does.</source>
+        <translation>sigrok 파일의 압축을 풀면 크기가 %1배를 넘습니다. 이런 캡처는 없습니다.</translation>
     </message>
 </context>
 <context>

@@ -1,3 +1,5 @@
+find_package(ZLIB REQUIRED GLOBAL)
+
 fieldwatch_library(app_recording SOURCES
     block_reader.cpp
     foreign_capture.cpp
@@ -10,5 +12,5 @@ fieldwatch_library(app_recording SOURCES
     recording_file.cpp
     recording_reader.cpp
     redecoder.cpp
-    LINKS app_site
+    LINKS app_site ZLIB::ZLIB
 )

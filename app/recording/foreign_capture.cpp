@@ -2,6 +2,7 @@
 
 #include "app/app_text.h"
 #include "app/recording/recording_reader.h"
+#include "protocols/core/error.h"
 
 #include <QIODevice>
 
@@ -16,6 +17,7 @@ constexpr std::uint32_t nanosecondPcap = 0xA1B23C4D;
 constexpr std::size_t pcapHeader = 24;
 constexpr std::size_t pcapRecordHeader = 16;
 constexpr std::uint32_t longestCapturedPacket = 1 << 20;
+constexpr std::size_t mostCaptureInterfaces = 1024;
 
 using TakePacket = std::function<void(const CapturedPacket&)>;
 using Warn = std::function<void(const QString&)>;
@@ -123,6 +125,9 @@ void readPcapng(QIODevice& file, const QString& name, const TakePacket& take, co
         if (block.type == pcapng::sectionBlock) {
             interfaces.clear();
         } else if (block.type == pcapng::interfaceBlock && block.body.size() >= 8) {
+            if (interfaces.size() == mostCaptureInterfaces)
+                throw Error(AppText::tr("%1 has more than the limit of %2 links.")
+                                .arg(name, QString::number(mostCaptureInterfaces)));
             interfaces.push_back(readCaptureInterface(block));
         } else if (block.type == pcapng::packetBlock && block.number<std::uint32_t>(0) < interfaces.size()) {
             ++packets;

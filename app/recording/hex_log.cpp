@@ -157,14 +157,18 @@ QStringView HexLineParser::takeDirection(QStringView line)
         R"re(^[\[(<"]?(?:(tx|txd|sent?|send|out|write|송신)|rx|rxd|recv|received?|in|read|수신)(?![a-z])\s*(?:\(\d+[a-z ]*\))?[\])"]?[\s:,;<>=-]*)re"
         R"(|^(?:(-{1,2}>|=>|>{1,3}|→)|<-{1,2}|<=|<{1,3}(?=\s)|←)\s*)",
         QRegularExpression::CaseInsensitiveOption);
-    const auto match = mark.match(line);
-    if (!match.hasMatch())
-        return line;
-    // Serial monitors put an arrow after each time stamp, whichever way the bytes go.
-    if (m_arrowsBothWays || match.captured(2) != u"->")
-        m_line.direction =
-            match.hasCaptured(1) || match.hasCaptured(2) ? Direction::Outbound : Direction::Inbound;
-    return takeDirection(line.sliced(match.capturedEnd()));
+    constexpr int mostMarks = 8;
+    for (int count = 0; count < mostMarks; ++count) {
+        const auto match = mark.match(line);
+        if (!match.hasMatch())
+            break;
+        // Serial monitors put an arrow after each time stamp, whichever way the bytes go.
+        if (m_arrowsBothWays || match.captured(2) != u"->")
+            m_line.direction =
+                match.hasCaptured(1) || match.hasCaptured(2) ? Direction::Outbound : Direction::Inbound;
+        line = line.sliced(match.capturedEnd());
+    }
+    return line;
 }
 
 QStringView HexLineParser::takeDumpColumns(QStringView line)

@@ -7,14 +7,17 @@
 #include <QBuffer>
 #include <QJsonDocument>
 
+#include <zlib.h>
+
 namespace fieldwatch {
 
 namespace {
 
 constexpr std::size_t sectionOptionsAt = 16;
 constexpr std::size_t interfaceOptionsAt = 8;
-constexpr int mostInterfaces = 1 << 16;
+constexpr int mostInterfaces = 1024;
 constexpr std::uint32_t largestUnpackedFiles = 64 << 20;
+constexpr std::uint64_t largestFilesOfAllLinks = 256 << 20;
 /// Year 2200. Beyond it, time arithmetic could overflow.
 constexpr std::uint64_t latestNanosecond = 7'258'118'400'000'000'000;
 
@@ -28,6 +31,17 @@ QByteArray joinedOptions(const pcapng::Block& block, std::size_t at, std::uint16
             text += toByteArray(value.subspan(std::size_t(prefix.size())));
     });
     return text;
+}
+
+/// Empty if it is damaged. qUncompress() would take the stated size only as a hint, and unpack gigabytes.
+QByteArray unpacked(const QByteArray& zlib, std::uint32_t size)
+{
+    const ByteView stream = viewOf(zlib).subspan(sizeof size);
+    QByteArray content(size, Qt::Uninitialized);
+    uLongf length = size;
+    const int result =
+        uncompress(reinterpret_cast<Bytef*>(content.data()), &length, stream.data(), stream.size());
+    return result == Z_OK && length == size ? content : QByteArray();
 }
 
 void unpackFiles(const QByteArray& packed, Settings& settings)
@@ -44,7 +58,7 @@ void unpackFiles(const QByteArray& packed, Settings& settings)
             const std::uint32_t size = zlib.size() < 4 ? 0 : qFromBigEndian<std::uint32_t>(zlib.constData());
             total += size;
             const QByteArray content =
-                size == 0 || total > largestUnpackedFiles ? QByteArray() : qUncompress(zlib);
+                size == 0 || total > largestUnpackedFiles ? QByteArray() : unpacked(zlib, size);
             if (content.size() != qsizetype(size))
                 throw Error(AppText::tr("Its copy of %1 is damaged.").arg(file["name"].toString()));
             files.push_back({file["name"].toString(), content});
@@ -163,6 +177,12 @@ void RecordingReader::readSection(const QString& name)
 
 void RecordingReader::readInterface(const QString& name)
 {
+    const auto tooManyLinks = [&name] {
+        return Error(AppText::tr("%1 has more than the limit of %2 links.")
+                         .arg(name, QString::number(mostInterfaces)));
+    };
+    if (std::ssize(m_table->interfaces) >= mostInterfaces)
+        throw tooManyLinks();
     auto table = std::make_shared<InterfaceTable>(*m_table);
     const QByteArray description = joinedOptions(m_block, interfaceOptionsAt, pcapng::descriptionOption);
     // If an interface was lost, counting would hand its packets to this one. Otherwise counting is right,
@@ -200,6 +220,15 @@ void RecordingReader::readInterface(const QString& name)
     interface.link = LinkIndex(std::ranges::find(m_setups, link.setup) - m_setups.begin());
     if (interface.link < m_setups.size())
         return;
+    if (std::ssize(m_setups) == mostInterfaces)
+        throw tooManyLinks();
+    for (const auto& entry : link.setup.settings.attachments()) {
+        for (const Attachment& file : entry.second)
+            m_fileBytes += std::uint64_t(file.content.size());
+    }
+    if (m_fileBytes > largestFilesOfAllLinks)
+        throw Error(AppText::tr("With %1, the files of all links pass the limit of %2 MiB.")
+                        .arg(name, QString::number(largestFilesOfAllLinks >> 20)));
     m_setups.push_back(link.setup);
     m_frames.push_back(0);
     m_sink.onLink(link);

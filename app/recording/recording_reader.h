@@ -40,7 +40,7 @@ public:
     {
     }
 
-    /// Throws an Error if the file is of a newer format.
+    /// Throws an Error if the file is of a newer format, or has too many links or files.
     void read(QIODevice& file, const QString& name);
 
     /// For an index: where the packet that the sink is being given lies, and how to read it again.
@@ -58,6 +58,8 @@ private:
     pcapng::Block m_block;
     std::shared_ptr<const InterfaceTable> m_table;
     std::vector<LinkSetup> m_setups;
+    /// Of the files that they carry.
+    std::uint64_t m_fileBytes = 0;
     std::vector<FrameNumber> m_frames;
     QString m_siteName;
     std::uint64_t m_packetsInFile = 0;

@@ -13,6 +13,8 @@ namespace fieldwatch {
 namespace {
 
 constexpr int mostMebibytes = 1 << 30;
+constexpr std::size_t mostLinks = 256;
+constexpr qsizetype largestSiteFilesMebibytes = 256;
 
 LinkConfig readLink(const QJsonValue& value, const QString& place, Site& site,
                     const ProtocolRegistry& protocols)
@@ -45,6 +47,16 @@ LinkConfig readLink(const QJsonValue& value, const QString& place, Site& site,
     return link;
 }
 
+qsizetype fileBytesOf(const LinkConfig& link)
+{
+    qsizetype total = 0;
+    for (const auto& entry : link.setup.settings.attachments()) {
+        for (const Attachment& file : entry.second)
+            total += file.content.size();
+    }
+    return total;
+}
+
 void readSite(const QJsonObject& object, Site& site, const ProtocolRegistry& protocols)
 {
     JsonReader reader(object, {});
@@ -66,8 +78,18 @@ void readSite(const QJsonObject& object, Site& site, const ProtocolRegistry& pro
         site.warnings << broker.warnings();
     }
 
-    for (const auto& link : reader.array("links"))
-        site.links.push_back(readLink(link, QString("links[%1]").arg(site.links.size()), site, protocols));
+    qsizetype fileBytes = 0;
+    for (const auto& link : reader.array("links")) {
+        const QString place = QString("links[%1]").arg(site.links.size());
+        if (site.links.size() == mostLinks)
+            throw Error(AppText::tr("%1 has more than the limit of %2 links.")
+                            .arg(site.name, QString::number(mostLinks)));
+        site.links.push_back(readLink(link, place, site, protocols));
+        fileBytes += fileBytesOf(site.links.back());
+        if (fileBytes > largestSiteFilesMebibytes << 20)
+            throw Error(AppText::tr("With %1, the files of all links pass the limit of %2 MiB.")
+                            .arg(place, QString::number(largestSiteFilesMebibytes)));
+    }
     if (object.contains("accounts"))
         site.accounts = readAccounts(reader.object("accounts"), site.warnings);
     site.unknownKeys = reader.rest();

@@ -22,6 +22,7 @@ fieldwatch_library(protocols_core SOURCES
     stream_decoder.cpp
     table.cpp
     text_file.cpp
+    text_limits.cpp
     time.cpp
     trend.cpp
     value.cpp

@@ -2,8 +2,7 @@
 
 #include "protocols/core/core_text.h"
 #include "protocols/core/error.h"
-
-#include <QRegularExpression>
+#include "protocols/core/text_limits.h"
 
 #include <algorithm>
 
@@ -11,9 +10,11 @@ namespace fieldwatch {
 
 Scenario::Scenario(const QString& name, const QString& script, const Engine& engine)
 {
-    static const QRegularExpression lineEnd("\r\n|\r|\n");
+    constexpr qsizetype mostLines = 100'000;
+    const QString text = QString(script).replace("\r\n", "\n").replace('\r', '\n');
+    checkLines(text, name, mostLines);
     int number = 0;
-    for (const QString& line : script.split(lineEnd)) {
+    for (const QString& line : text.split('\n')) {
         ++number;
         try {
             addLine(QStringView(line).trimmed(), engine);

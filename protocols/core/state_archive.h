@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/core/babble_guard.h"
 #include "protocols/core/condition.h"
 #include "protocols/core/state_stream.h"
 
@@ -231,6 +232,12 @@ private:
             for (std::size_t bit = first; isRestoring() && bit < std::min(first + 64, Count); ++bit)
                 bits[bit] = (word >> (bit - first) & 1) != 0;
         }
+    }
+
+    void transfer(BabbleGuard& guard, Usual /*limit*/)
+    {
+        members(guard, upTo(guard.noise, BabbleGuard::longRun),
+                upTo(guard.inARow, BabbleGuard::framesToRecover));
     }
 
     void transfer(ConditionKey& key, auto /*limit*/)

@@ -120,7 +120,7 @@ struct Snapshot {
     static void transfer(Archive& archive, MultidropMonitor& it)
     {
         archive.members<Monitor>(it, unsaved(it.m_flag), unsaved(it.m_patience),
-                                 atMost(it.m_conversations, MultidropMonitor::mostConversations),
+                                 atMost(it.m_conversations, MultidropMonitor::mostConversations), it.m_guard,
                                  orNever(it.m_silenceDue), it.m_silent);
     }
 };

@@ -55,5 +55,6 @@ fieldwatch_library(protocols_lon SOURCES
 )
 
 # g++ 12 at -O2 returned a damaged value from one of these coroutines. They wait on the network, so lose nothing by it.
+# Clang 14 cannot compile a coroutine with UBSan's check of function types.
 set_source_files_properties(editing.cpp jobs.cpp property_writer.cpp session.cpp survey.cpp
-    PROPERTIES COMPILE_OPTIONS -O0)
+    PROPERTIES COMPILE_OPTIONS "-O0;$<$<BOOL:${FIELDWATCH_SANITIZE}>:-fno-sanitize=function>")

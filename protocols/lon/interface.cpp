@@ -73,7 +73,27 @@ void resolveType(const Interface& interface, Property& property)
     }
 }
 
-void addFileProperties(Interface& interface)
+/// A few characters can select thousands of members, so their sum is bounded as well as the properties.
+class PropertyAdder {
+public:
+    explicit PropertyAdder(std::vector<Property>& properties) : m_properties(properties) {}
+
+    void add(Property property)
+    {
+        constexpr std::size_t mostMembersInAll = 250'000;
+        m_members += property.members.size();
+        if (m_members > mostMembersInAll)
+            throw Error(LonText::tr("Its properties apply to more than %1 variables and blocks in all.")
+                            .arg(mostMembersInAll));
+        m_properties.push_back(std::move(property));
+    }
+
+private:
+    std::vector<Property>& m_properties;
+    std::size_t m_members = 0;
+};
+
+void addFileProperties(Interface& interface, PropertyAdder& properties)
 {
     if (interface.files.empty())
         return;
@@ -106,7 +126,7 @@ void addFileProperties(Interface& interface)
                 throw Error(
                     LonText::tr("The property template describes more bytes than the value file has."));
             }
-            interface.properties.push_back(std::move(property));
+            properties.add(std::move(property));
         }
     }
 }
@@ -150,6 +170,7 @@ void Interface::complete()
 {
     blocks = blocksOf(documentation);
     properties.clear();
+    PropertyAdder adder(properties);
     for (std::size_t index = 0; index < variables.size(); ++index) {
         Variable& variable = variables[index];
         variable.block = blockOf(variable);
@@ -164,9 +185,9 @@ void Interface::complete()
         property->variable = index;
         property->type = variable.type;
         property->defaultValue = variable.defaultValue;
-        properties.push_back(std::move(*property));
+        adder.add(std::move(*property));
     }
-    addFileProperties(*this);
+    addFileProperties(*this, adder);
     for (Property& property : properties)
         resolveType(*this, property);
     assignKeys(properties);

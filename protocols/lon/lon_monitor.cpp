@@ -55,6 +55,8 @@ std::optional<NeuronId> neuronShownBy(const SentMessage& request, ByteView respo
 
 void LonMonitor::onFrame(const Frame& frame, ConditionSink& conditions)
 {
+    if (m_guard.doubts(frame))
+        return;
     if (!frame.ok()) {
         m_counters.errors += frame.rejection == Rejection::Noise ? 0 : 1;
         return;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/core/babble_guard.h"
 #include "protocols/core/monitor.h"
 #include "protocols/lon/device_table.h"
 
@@ -90,6 +91,7 @@ private:
     std::shared_ptr<const LinkOptions> m_options;
     DeviceTable m_table;
     ChannelCounters m_counters;
+    BabbleGuard m_guard;
     std::map<DeviceId, StandingAlarm> m_alarms;
     /// The last U50 message towards the host and towards the interface.
     std::array<Bytes, 2> m_lastLinkMessage;

@@ -91,7 +91,8 @@ struct Snapshot {
         archive.require(it.files.size() <= mostFiles);
         if (archive.isRestoring())
             it.complete();
-        archive.charge(it.blocks.size() * sizeof(Property));
+        // Completing takes time for each pair of a property and a variable, which is bounded the same way.
+        archive.charge(it.blocks.size() * sizeof(Property) + it.properties.size() * it.variables.size() / 4);
         // An XIF file's defaults outlive it when the device's own template is read.
         for (Property& property : it.properties) {
             archive.charge(sizeof(Property) + property.members.size() * sizeof(int));
@@ -187,10 +188,11 @@ struct Snapshot {
 
     static void transfer(Archive& archive, LonMonitor& it)
     {
-        archive.members<Monitor>(
-            it, unsaved(it.m_options), it.m_table, it.m_counters, atMost(it.m_alarms, DeviceTable::capacity),
-            it.m_lastLinkMessage, orNever(it.m_nextDue), it.m_lastHeard, orNever(it.m_askingSince),
-            it.m_portOpen, it.m_linkDown, it.m_silent, it.m_heardSinceOpen, it.m_anyInDoubt);
+        archive.members<Monitor>(it, unsaved(it.m_options), it.m_table, it.m_counters, it.m_guard,
+                                 atMost(it.m_alarms, DeviceTable::capacity), it.m_lastLinkMessage,
+                                 orNever(it.m_nextDue), it.m_lastHeard, orNever(it.m_askingSince),
+                                 it.m_portOpen, it.m_linkDown, it.m_silent, it.m_heardSinceOpen,
+                                 it.m_anyInDoubt);
     }
 };
 

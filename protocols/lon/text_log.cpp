@@ -2,6 +2,7 @@
 
 #include "protocols/core/error.h"
 #include "protocols/core/text_file.h"
+#include "protocols/core/text_limits.h"
 #include "protocols/lon/lon_text.h"
 #include "protocols/lon/serial_decoder.h"
 
@@ -12,7 +13,7 @@ namespace fieldwatch::lon {
 
 namespace {
 
-constexpr qint64 largestTextLog = qint64(256) << 20;
+constexpr qint64 largestTextLog = qint64(128) << 20;
 
 struct LogLine {
     Stamp time;
@@ -30,7 +31,7 @@ std::optional<LogLine> parseLogLine(QStringView text)
     const auto match = form.match(text.toString());
     auto bytes = fromHex(match.capturedView(3).trimmed());
     const double seconds = match.captured(1).replace(',', '.').toDouble();
-    if (!bytes || seconds > 9e9)
+    if (!bytes || seconds > 7e9)
         return std::nullopt;
     const QString sender = match.captured(2).toLower();
     const bool outbound = sender.startsWith(u"host") || sender.startsWith('t');
@@ -97,8 +98,9 @@ bool isTextLog(ByteView head)
 void importTextLog(QIODevice& file, CaptureCrc crc, FrameSink& sink)
 {
     if (file.size() > largestTextLog)
-        throw Error(LonText::tr("The log is larger than 256 MiB. Split it."));
+        throw Error(LonText::tr("The log is larger than 128 MiB. Split it."));
     const QString text = decodeText(file.readAll(), LonText::tr("The log"), LegacyText::Western);
+    checkLines(text, LonText::tr("The log"), largestTextLog);
     KeyBlanker blanker(crc);
     std::array sinks{DirectedSink(Direction::Inbound, blanker, sink),
                      DirectedSink(Direction::Outbound, blanker, sink)};

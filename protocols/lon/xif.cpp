@@ -2,6 +2,7 @@
 
 #include "protocols/core/error.h"
 #include "protocols/core/text_file.h"
+#include "protocols/core/text_limits.h"
 #include "protocols/lon/lon_text.h"
 
 #include <QJsonArray>
@@ -45,7 +46,9 @@ public:
         const QByteArray content = textPartOf(file.content);
         if (content.size() > largestXif)
             throw Error(LonText::tr("%1 is larger than 16 MiB, which no XIF file is.").arg(m_name));
-        m_lines = decodeText(content, m_name, LegacyText::Western).split('\n');
+        const QString text = decodeText(content, m_name, LegacyText::Western);
+        checkLines(text, m_name);
+        m_lines = text.split('\n');
     }
 
     Xif read()

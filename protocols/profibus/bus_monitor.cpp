@@ -24,7 +24,7 @@ void BusMonitor::onFrame(const Frame& frame, ConditionSink& conditions)
     const TokenWatch::Context context{seen, frame.timed ? onTimedFrame(frame, seen) : Gap(), m_stations,
                                       m_statistics};
     Telegram telegram;
-    if (!frame.ok() || !parseTelegram(frame.bytes, telegram)) {
+    if (m_guard.doubts(frame) || !frame.ok() || !parseTelegram(frame.bytes, telegram)) {
         onDamage(frame, seen);
         return;
     }

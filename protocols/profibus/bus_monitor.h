@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/core/babble_guard.h"
 #include "protocols/core/monitor.h"
 #include "protocols/profibus/token_watch.h"
 
@@ -60,6 +61,7 @@ private:
     LiveList m_stations;
     TokenWatch m_token;
     LineStatistics m_statistics;
+    BabbleGuard m_guard;
 
     std::optional<Time> m_lastTraffic;
     std::optional<Time> m_downSince;

@@ -47,7 +47,11 @@ GsdLine toStatement(QStringView text, int number, bool openQuote)
 
 bool hasGsdMarker(QStringView text)
 {
-    return std::ranges::any_of(text.split('\n'), isGsdMarker);
+    for (const QStringView line : text.tokenize(QChar('\n'), Qt::SkipEmptyParts)) {
+        if (isGsdMarker(line))
+            return true;
+    }
+    return false;
 }
 
 std::vector<GsdLine> splitGsdLines(QStringView text)

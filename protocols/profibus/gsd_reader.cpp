@@ -2,6 +2,7 @@
 
 #include "protocols/core/error.h"
 #include "protocols/core/text_file.h"
+#include "protocols/core/text_limits.h"
 #include "protocols/profibus/gsd_lines.h"
 #include "protocols/profibus/profibus_text.h"
 
@@ -401,6 +402,7 @@ Gsd readGsd(const Attachment& file)
         throw Error(ProfibusText::tr("%1 is larger than %2 MiB, which no GSD file is.")
                         .arg(file.name, QString::number(largestGsdFile >> 20)));
     const QString text = decodeText(file.content, file.name, LegacyText::Western);
+    checkLines(text, file.name);
     if (!hasGsdMarker(text))
         throw Error(ProfibusText::tr("%1 is not a PROFIBUS GSD file: it has no line \"#Profibus_DP\".")
                         .arg(file.name));

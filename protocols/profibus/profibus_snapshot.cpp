@@ -130,10 +130,10 @@ struct Snapshot {
     static void transfer(Archive& archive, BusMonitor& it)
     {
         archive.members<Monitor>(it, unsaved(it.m_options), it.m_book, it.m_stations, it.m_token,
-                                 it.m_statistics, it.m_lastTraffic, it.m_downSince, orNever(it.m_silentAt),
-                                 it.m_nextSweep, orNever(it.m_settledAt), it.m_forgotten, it.m_settled,
-                                 it.m_heardFrame, it.m_babble, run(it.m_ownAddressHeard),
-                                 it.m_warnedOfSlotTime);
+                                 it.m_statistics, it.m_guard, it.m_lastTraffic, it.m_downSince,
+                                 orNever(it.m_silentAt), it.m_nextSweep, orNever(it.m_settledAt),
+                                 it.m_forgotten, it.m_settled, it.m_heardFrame, it.m_babble,
+                                 run(it.m_ownAddressHeard), it.m_warnedOfSlotTime);
     }
 };
 

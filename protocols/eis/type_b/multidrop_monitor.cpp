@@ -16,6 +16,8 @@ QString pointPrefix(const MultidropMonitor::Key& key)
 
 void MultidropMonitor::onFrame(const Frame& frame, ConditionSink& conditions)
 {
+    if (m_guard.doubts(frame))
+        return;
     const auto parsed = frame.ok() ? MultidropFrame::parse(frame.bytes, m_flag) : std::nullopt;
     if (!parsed)
         return;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/core/babble_guard.h"
 #include "protocols/core/monitor.h"
 #include "protocols/eis/type_b/multidrop_frame.h"
 
@@ -48,7 +49,7 @@ private:
     LongFlag m_flag;
     Duration m_patience;
     std::map<Key, Conversation> m_conversations;
-
+    BabbleGuard m_guard;
     Time m_silenceDue = never;
     bool m_silent = false;
 };

@@ -14,10 +14,14 @@ namespace fieldwatch::mvb {
 
 namespace {
 
+/// Deflate, which sigrok uses, cannot do better than 1,032 to 1.
+constexpr std::uint64_t greatestExpansion = 2000;
+
 /// A ZIP archive that is read in place from a device.
 class Archive {
 public:
-    explicit Archive(QIODevice& file) : m_file(file)
+    explicit Archive(QIODevice& file)
+        : m_file(file), m_allowance(std::uint64_t(file.size()) * greatestExpansion)
     {
         zip_error_init(&m_error);
         zip_source_t* const source = zip_source_function_create(serve, this, &m_error);
@@ -46,7 +50,7 @@ public:
     }
 
     /// Hands an entry to `take` in pieces, until that returns false.
-    void read(const QString& name, const std::function<bool(ByteView)>& take) const
+    void read(const QString& name, const std::function<bool(ByteView)>& take)
     {
         const auto failure = [&name](const char* cause) {
             return Error(MvbText::tr("\"%1\" in the sigrok file cannot be read (%2). Copy or save it again.")
@@ -56,17 +60,29 @@ public:
             zip_fopen(m_zip, name.toUtf8().constData(), 0), zip_fclose);
         if (!entry)
             throw failure(zip_strerror(m_zip));
+        if (zip_stat_t stated{}; zip_stat(m_zip, name.toUtf8().constData(), 0, &stated) == 0)
+            checkExpansion(stated.size);
         Bytes piece(1 << 17);
         for (;;) {
             const zip_int64_t size = zip_fread(entry.get(), piece.data(), piece.size());
             if (size < 0)
                 throw failure(zip_file_strerror(entry.get()));
+            checkExpansion(std::uint64_t(size));
+            m_allowance -= std::uint64_t(size);
             if (size == 0 || !take(ByteView(piece).first(std::size_t(size))))
                 return;
         }
     }
 
 private:
+    void checkExpansion(std::uint64_t more) const
+    {
+        if (more > m_allowance)
+            throw Error(
+                MvbText::tr("The sigrok file unpacks to more than %1 times its size, which no capture does.")
+                    .arg(greatestExpansion));
+    }
+
     static zip_int64_t serve(void* self, void* data, zip_uint64_t size, zip_source_cmd_t command)
     {
         Archive& archive = *static_cast<Archive*>(self);
@@ -98,12 +114,14 @@ private:
     }
 
     QIODevice& m_file;
+    /// How much more may be unpacked.
+    std::uint64_t m_allowance;
     zip_error_t m_error{};
     zip_t* m_zip = nullptr;
 };
 
 /// The keys of the first device.
-std::map<QString, QString> readMetadata(const Archive& archive)
+std::map<QString, QString> readMetadata(Archive& archive)
 {
     constexpr qsizetype largestMetadata = 1 << 20;
     QByteArray text;
@@ -142,7 +160,7 @@ QStringList sampleEntries(const Archive& archive, const QString& stem)
 
 void readSigrokSession(QIODevice& file, const CaptureOptions& options, FrameSink& sink)
 {
-    const Archive archive(file);
+    Archive archive(file);
     auto metadata = readMetadata(archive);
     const QStringList entries = sampleEntries(archive, metadata["capturefile"]);
     const std::size_t unit = metadata["unitsize"].toUInt();

@@ -6,4 +6,3 @@ fieldwatch_tests(core TESTS
     trend_test.cpp
     LINKS protocols_core
 )
-add_subdirectory(../all ../all)
