@@ -9,6 +9,7 @@
 #include "tests/app/remote/broker_rig.h"
 #include "widgets/common/style.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 
 #include <csignal>
