@@ -44,7 +44,7 @@ QString readQuotedArgument(QStringView line, qsizetype& index)
 
 QString toText(const Command& command)
 {
-    QString text = command.verb;
+    QString text = quotedArgument(command.verb);
     for (const QString& argument : command.arguments)
         text += ' ' + quotedArgument(argument);
     return text;

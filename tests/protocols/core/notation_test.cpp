@@ -29,6 +29,8 @@ private slots:
         const Command command{"name", {"a b", "", "say \"x\"\nback\\slash", "back\\slash", "열차"}};
         QVERIFY(!toText(command).contains('\n'));
         QVERIFY(parseCommand(toText(command)) == command);
+        QCOMPARE(toText(Command{"a b", {"c"}}), "\"a b\" c");
+        QVERIFY(parseCommand(toText(Command{"", {"reset"}})) == Command({"", {"reset"}}));
         QCOMPARE(errorOf([] { parseCommand(u"name \"open"); }), "A quotation mark is not closed.");
     }
 
