@@ -60,10 +60,6 @@
         <translation>%1: 모두 %2개 행을 건너뛰었습니다.</translation>
     </message>
     <message>
-        <source>Cannot read %1: %2</source>
-        <translation>%1을(를) 읽을 수 없습니다: %2</translation>
-    </message>
-    <message>
         <source>%1: the protocol cannot be told from the content. Name it with --protocol: %2.</source>
         <translation>%1: 내용으로는 프로토콜을 알 수 없습니다. --protocol로 지정하십시오: %2.</translation>
     </message>
@@ -74,10 +70,6 @@
     <message>
         <source>%1: packets of link type %2 cannot be read as %3.</source>
         <translation>%1: 링크 유형 %2의 패킷은 %3(으)로 읽을 수 없습니다.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2</source>
-        <translation>%1에 쓸 수 없습니다: %2</translation>
     </message>
     <message>
         <source>The folder %1 holds no recording.</source>
@@ -186,14 +178,6 @@
     <message>
         <source>%1 is not known to this version. It is ignored, and kept.</source>
         <translation>%1은(는) 이 버전이 모르는 키입니다. 무시하되 그대로 보존합니다.</translation>
-    </message>
-    <message>
-        <source>%1 is a folder. Name a file in it.</source>
-        <translation>%1은(는) 폴더입니다. 그 안의 파일을 지정하십시오.</translation>
-    </message>
-    <message>
-        <source>%1 is larger than the limit of %2 MiB.</source>
-        <translation>%1의 크기가 한도인 %2 MiB를 넘습니다.</translation>
     </message>
     <message>
         <source>With %1, the files of one link pass the limit of %2 MiB.</source>
@@ -649,10 +633,6 @@
     <message>
         <source>--at cannot be used: this input has no times.</source>
         <translation>이 입력에는 시각이 없어 --at을 쓸 수 없습니다.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2</source>
-        <translation>%1에 쓸 수 없습니다: %2</translation>
     </message>
     <message>
         <source>--filter: no frame has a field named &quot;%1&quot;. --json lists each frame&apos;s fields.</source>
@@ -1448,6 +1428,22 @@
     <message>
         <source>%1, line %2: the line is longer than the limit of %3 characters.</source>
         <translation>%1, %2행: 줄이 한도인 %3자보다 깁니다.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2</source>
+        <translation>%1을(를) 읽을 수 없습니다: %2</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>%1에 쓸 수 없습니다: %2</translation>
+    </message>
+    <message>
+        <source>%1 is a folder. Name a file in it.</source>
+        <translation>%1은(는) 폴더입니다. 그 안의 파일을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MiB.</source>
+        <translation>%1의 크기가 한도인 %2 MiB를 넘습니다.</translation>
     </message>
 </context>
 <context>
@@ -2614,21 +2610,6 @@
     <message>
         <source>A line that is silent for this long raises one alarm.</source>
         <translation>이 시간 동안 통신이 없으면 경보가 하나 발생합니다.</translation>
-    </message>
-</context>
-<context>
-    <name>FileDialogText</name>
-    <message>
-        <source>Cannot write %1: %2</source>
-        <translation>%1에 쓸 수 없습니다: %2</translation>
-    </message>
-    <message>
-        <source>Cannot read %1: %2</source>
-        <translation>%1을(를) 읽을 수 없습니다: %2</translation>
-    </message>
-    <message>
-        <source>%1 is larger than the limit of %2 MiB.</source>
-        <translation>%1의 크기가 한도인 %2 MiB를 넘습니다.</translation>
     </message>
 </context>
 <context>

@@ -7,7 +7,6 @@
 #include "protocols/core/frame_reader.h"
 
 #include <QJsonObject>
-#include <QSaveFile>
 
 #include <set>
 
@@ -216,28 +215,22 @@ int decode(const Request& request, const ProtocolRegistry& protocols)
     if (!request.until.isEmpty())
         selection.until = parseTimeOption("--until", request.until) + Duration(999);
 
-    QSaveFile file(request.output);
-    const bool toFile = !request.output.isEmpty();
-    const auto failure = [&] {
-        return Error(CliText::tr("Cannot write %1: %2").arg(request.output, file.errorString()));
-    };
-    if (toFile && !file.open(QIODevice::WriteOnly))
-        throw failure();
     const ExportFormat format = request.format == Format::Json ? ExportFormat::JsonLines
                                 : request.format == Format::Csv
                                     ? ExportFormat::Csv
                                     : exportFormatOf(request.output).value_or(ExportFormat::Text);
-    TrafficExport output(format, selection, [&](const QByteArray& bytes) {
-        if (!toFile)
-            print(bytes);
-        else if (file.write(bytes) != bytes.size())
-            throw failure();
-    });
-    DecodeSink(request, protocols, output).read();
-    output.finish();
-    if (toFile && !file.commit())
-        throw failure();
-    for (const QString& name : output.fieldsNeverSeen())
+    QStringList neverSeen;
+    const auto produce = [&](const WriteBytes& write) {
+        TrafficExport output(format, selection, write);
+        DecodeSink(request, protocols, output).read();
+        output.finish();
+        neverSeen = output.fieldsNeverSeen();
+    };
+    if (request.output.isEmpty())
+        produce(print);
+    else
+        writeInPieces(request.output, produce);
+    for (const QString& name : neverSeen)
         warn(CliText::tr("--filter: no frame has a field named \"%1\". --json lists each frame's fields.")
                  .arg(name));
     return 0;

@@ -1,6 +1,7 @@
 #include "app/gui/export_dialog.h"
 
 #include "app/app_text.h"
+#include "protocols/core/user_file.h"
 #include "widgets/common/moments.h"
 
 #include <QCheckBox>
@@ -9,7 +10,6 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QRegularExpression>
-#include <QSaveFile>
 
 namespace fieldwatch {
 
@@ -35,14 +35,7 @@ void exportInBackground(
     const std::function<void(const TrafficExport::Output&, const BackgroundJob::Report&)>& write)
 {
     auto* job = new BackgroundJob([path, write](const BackgroundJob::Report& report) {
-        QSaveFile file(path);
-        const auto check = [&](bool written) {
-            if (!written)
-                throw Error(AppText::tr("Cannot write %1: %2").arg(path, file.errorString()));
-        };
-        check(file.open(QIODevice::WriteOnly));
-        write([&](const QByteArray& bytes) { check(file.write(bytes) == bytes.size()); }, report);
-        check(file.commit());
+        writeInPieces(path, [&](const WriteBytes& output) { write(output, report); });
     });
     showProgress(parent, AppText::tr("Writing %1").arg(QFileInfo(path).fileName()), job);
 }

@@ -1,11 +1,11 @@
 #include "app/gui/screenshots.h"
 
-#include "app/app_text.h"
 #include "app/gui/link_dialog.h"
 #include "app/gui/live_site.h"
 #include "app/gui/main_window.h"
 #include "app/gui/replay.h"
 #include "app/gui/workspace.h"
+#include "protocols/core/user_file.h"
 
 #include <QAction>
 #include <QEventLoop>
@@ -27,7 +27,7 @@ public:
     void run()
     {
         if (!m_folder.mkpath("."))
-            throw Error(AppText::tr("Cannot write %1: %2").arg(m_folder.path(), qt_error_string(errno)));
+            throw cannotWrite(m_folder.path(), qt_error_string(errno));
         m_workspace.trafficAction().setChecked(false);
         LiveSite* site = m_window.liveSite();
         if (site) {
@@ -128,7 +128,7 @@ private:
         const QString path =
             m_folder.filePath(name + (seen > 1 ? '-' + QString::number(seen) : QString()) + ".png");
         if (!widget.grab().save(path))
-            throw Error(AppText::tr("Cannot write %1: %2").arg(path, qt_error_string(errno)));
+            throw cannotWrite(path, qt_error_string(errno));
     }
 
     MainWindow& m_window;

@@ -6,6 +6,7 @@
 #include "app/recording/read_ahead.h"
 #include "app/recording/recording_reader.h"
 #include "app/recording/redecoder.h"
+#include "protocols/core/user_file.h"
 
 #include <QBuffer>
 #include <QDir>
@@ -24,7 +25,7 @@ public:
         : QFile(path), m_onRead(std::move(onRead))
     {
         if (!open(QIODevice::ReadOnly))
-            throw Error(AppText::tr("Cannot read %1: %2").arg(path, errorString()));
+            throw cannotRead(path, errorString());
     }
 
     /// Cancelling throws, which must not cross Qt's or a C library's frames; so it is asked for from outside.
@@ -285,13 +286,13 @@ std::unique_ptr<QTemporaryFile> spooled(const QString& path)
 {
     QFile pipe(path);
     if (!(path == u"-" ? pipe.open(stdin, QIODevice::ReadOnly) : pipe.open(QIODevice::ReadOnly)))
-        throw Error(AppText::tr("Cannot read %1: %2").arg(path, pipe.errorString()));
+        throw cannotRead(path, pipe.errorString());
     auto copy = std::make_unique<QTemporaryFile>();
     bool written = copy->open();
     for (QByteArray chunk; written && !(chunk = pipe.read(1 << 20)).isEmpty();)
         written = copy->write(chunk) == chunk.size();
     if (!written || !copy->flush())
-        throw Error(AppText::tr("Cannot write %1: %2").arg(QDir::tempPath(), copy->errorString()));
+        throw cannotWrite(QDir::tempPath(), copy->errorString());
     return copy;
 }
 

@@ -1,7 +1,7 @@
 #include "app/recording/recording_file.h"
 
-#include "app/app_text.h"
 #include "protocols/core/error.h"
+#include "protocols/core/user_file.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -18,7 +18,7 @@ namespace {
 
 Error writeFailure(const QString& path)
 {
-    return Error(AppText::tr("Cannot write %1: %2").arg(path, qt_error_string(errno)));
+    return cannotWrite(path, qt_error_string(errno));
 }
 
 bool isBeingWritten(const QString& path)

@@ -1,6 +1,7 @@
 #include "app/recording/redecoder.h"
 
 #include "app/app_text.h"
+#include "protocols/core/line_pause.h"
 
 namespace fieldwatch {
 
@@ -55,7 +56,7 @@ void Redecoder::onLink(const RecordedLink& link)
     }
     const bool differs = !sameProtocol || changed.setup.settings.values() != link.setup.settings.values();
     if (differs && link.engine->keepsWireBytes()) {
-        added.pause = std::chrono::milliseconds(25) + link.setup.line.wireTime(4);
+        added.pause = pauseOf(link.setup.line);
         for (const Direction direction : {Direction::Inbound, Direction::Outbound})
             added.streams[std::size_t(direction)].decoder = changed.engine->makeDecoder(direction);
     }

@@ -2,6 +2,7 @@
 
 #include "app/app_text.h"
 #include "app/replay/traffic_export.h"
+#include "protocols/core/user_file.h"
 
 #include <QDir>
 
@@ -62,7 +63,7 @@ void IndexBuilder::build(const QStringList& paths, const InputOptions& options, 
     for (const QString& path : files) {
         QFile file(m_file = path);
         if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
-            throw Error(AppText::tr("Cannot read %1: %2").arg(path, file.errorString()));
+            throw cannotRead(path, file.errorString());
         if (recorded(path))
             m_reader.read(file, path);
         else
@@ -93,7 +94,7 @@ QString IndexBuilder::convert(const QStringList& paths, const InputOptions& opti
     auto file = std::make_unique<QTemporaryFile>(QDir::temp().filePath("fieldwatch-XXXXXX.pcapng"));
     const auto check = [&file](bool written) {
         if (!written)
-            throw Error(AppText::tr("Cannot write %1: %2").arg(QDir::tempPath(), file->errorString()));
+            throw cannotWrite(QDir::tempPath(), file->errorString());
     };
     check(file->open());
     TrafficExport output(ExportFormat::Pcapng, {},

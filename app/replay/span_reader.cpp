@@ -2,6 +2,7 @@
 
 #include "app/app_text.h"
 #include "protocols/core/error.h"
+#include "protocols/core/user_file.h"
 
 namespace fieldwatch {
 
@@ -31,7 +32,7 @@ std::shared_ptr<const SpanReader::Loaded> SpanReader::read(const RecordingIndex:
         m_file.open(QIODevice::ReadOnly | QIODevice::Unbuffered);
     }
     if (!m_file.isOpen() || !m_file.seek(span.offset))
-        throw Error(AppText::tr("Cannot read %1: %2").arg(span.file, m_file.errorString()));
+        throw cannotRead(span.file, m_file.errorString());
 
     auto loaded = std::make_shared<Loaded>();
     loaded->firstEntry = span.firstEntry;

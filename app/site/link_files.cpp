@@ -4,13 +4,10 @@
 #include "protocols/core/error.h"
 #include "protocols/core/text_file.h"
 
-#include <QSaveFile>
-
 namespace fieldwatch {
 
 namespace {
 
-constexpr qint64 largestFileMebibytes = 32;
 /// They are copied into every recording.
 constexpr qint64 largestLinkMebibytes = 64;
 
@@ -28,30 +25,6 @@ QStringList filesOf(const SettingSpec& spec, const QString& path)
 }
 
 } // namespace
-
-Attachment readAttachment(const QString& path)
-{
-    if (QFileInfo(path).isDir())
-        throw Error(AppText::tr("%1 is a folder. Name a file in it.").arg(path));
-    QFile file(path);
-    if (!(path == u"-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly)))
-        throw Error(AppText::tr("Cannot read %1: %2").arg(path, file.errorString()));
-    QByteArray content;
-    for (QByteArray more; !(more = file.read(1 << 16)).isEmpty();) {
-        content += more;
-        if (content.size() > largestFileMebibytes << 20)
-            throw Error(AppText::tr("%1 is larger than the limit of %2 MiB.")
-                            .arg(path, QString::number(largestFileMebibytes)));
-    }
-    return {QFileInfo(path).fileName(), content};
-}
-
-void writeWholeFile(const QString& path, const QByteArray& content)
-{
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit())
-        throw Error(AppText::tr("Cannot write %1: %2").arg(path, file.errorString()));
-}
 
 void attachFiles(Settings& settings, const Protocol& protocol, const QDir& folder)
 {

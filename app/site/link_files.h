@@ -2,15 +2,11 @@
 
 #include "protocols/core/protocol.h"
 #include "protocols/core/scenario.h"
+#include "protocols/core/user_file.h"
 
 #include <QDir>
 
 namespace fieldwatch {
-
-/// Reads a whole file of up to 32 MiB. Throws an Error that names it.
-Attachment readAttachment(const QString& path);
-/// Writes atomically. Throws an Error that names the file.
-void writeWholeFile(const QString& path, const QByteArray& content);
 
 /// Reads the files that the settings name, with relative paths starting from `folder`.
 /// Keys that have their files already are left alone.

@@ -2,6 +2,7 @@
 
 #include "protocols/core/core_text.h"
 #include "protocols/core/error.h"
+#include "protocols/core/line_pause.h"
 
 namespace fieldwatch {
 
@@ -9,8 +10,6 @@ using namespace std::chrono_literals;
 
 namespace {
 
-/// Above the 16 ms for which an FTDI adapter holds bytes back.
-constexpr Duration adapterDelay = 25ms;
 /// After this much silence the rest of a frame is not coming.
 constexpr Duration abandonAfter = 2s;
 /// A scenario's steps have nobody waiting for their outcome.
@@ -72,8 +71,8 @@ void Pipeline::Output::report(const CommandProgress& progress)
 
 Pipeline::Pipeline(std::shared_ptr<const Engine> engine, const LinkSetup& setup, PipelineSink& sink,
                    Watch watch)
-    : m_engine(std::move(engine)), m_role(setup.role), m_watch(watch),
-      m_pause(adapterDelay + setup.line.wireTime(4)), m_sink(sink), m_monitor(m_engine->makeMonitor()),
+    : m_engine(std::move(engine)), m_role(setup.role), m_watch(watch), m_pause(pauseOf(setup.line)),
+      m_sink(sink), m_monitor(m_engine->makeMonitor()),
       m_talker(m_role == Role::Simulator ? m_engine->makeSimulator() : nullptr),
       m_inbound(*this, Direction::Inbound), m_outbound(*this, Direction::Outbound), m_output(*this)
 {

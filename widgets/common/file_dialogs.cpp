@@ -1,15 +1,11 @@
 #include "widgets/common/file_dialogs.h"
 
-#include <QCoreApplication>
+#include "protocols/core/user_file.h"
+
 #include <QFileDialog>
 #include <QMessageBox>
-#include <QSaveFile>
 
 namespace fieldwatch {
-
-class FileDialogText {
-    Q_DECLARE_TR_FUNCTIONS(FileDialogText)
-};
 
 void showError(QWidget* parent, const QString& message)
 {
@@ -26,11 +22,13 @@ bool saveFileAs(QWidget* parent, const QString& title, const QString& suggestedN
     const QString path = QFileDialog::getSaveFileName(parent, title, suggestedName);
     if (path.isEmpty())
         return false;
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
+    try {
+        writeWholeFile(path, content);
         return true;
-    showError(parent, FileDialogText::tr("Cannot write %1: %2").arg(path, file.errorString()));
-    return false;
+    } catch (const Error& error) {
+        showError(parent, error.message());
+        return false;
+    }
 }
 
 std::optional<Attachment> askForFile(QWidget* parent, const QString& title, const QString& filter)
@@ -41,18 +39,12 @@ std::optional<Attachment> askForFile(QWidget* parent, const QString& title, cons
 
 std::optional<Attachment> readChosenFile(QWidget* parent, const QString& path)
 {
-    constexpr qint64 largestMebibytes = 32;
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly)) {
-        showError(parent, FileDialogText::tr("Cannot read %1: %2").arg(path, file.errorString()));
+    try {
+        return readAttachment(path);
+    } catch (const Error& error) {
+        showError(parent, error.message());
         return std::nullopt;
     }
-    if (file.size() > largestMebibytes << 20) {
-        showError(parent, FileDialogText::tr("%1 is larger than the limit of %2 MiB.")
-                              .arg(path, QString::number(largestMebibytes)));
-        return std::nullopt;
-    }
-    return Attachment{QFileInfo(path).fileName(), file.read(file.size())};
 }
 
 } // namespace fieldwatch

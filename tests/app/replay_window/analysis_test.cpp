@@ -23,6 +23,19 @@ class AnalysisTest : public QObject {
     }
 
 private slots:
+    void bookmarksOfFormat1StillOpen()
+    {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("bookmarks.json"),
+                  readFile(sourcePath("tests/app/samples/bookmarks-1.json")));
+        const auto [place, time, number, bytes, note] = loadBookmarks(folder.path()).at(0);
+        QCOMPARE(place, "Pumps");
+        QCOMPARE(time.time_since_epoch().count(), 1'767'605'400'123'456'789);
+        QCOMPARE(number, 42U);
+        QCOMPARE(toHex(bytes), "100802495316");
+        QCOMPARE(note, "펌프 3 정지");
+    }
+
     void filtersWithCompletionAndErrors()
     {
         ReplayRig rig;
