@@ -17,3 +17,13 @@ if [[ "${1:-}" != update ]] && grep -B1 'type="unfinished"' "$target"; then
     echo "These texts have no Korean translation. Run 'translations/check.sh update', then translate them." >&2
     exit 1
 fi
+
+# lupdate can file a text under a name that the program never asks for, and the text then stays English.
+while read -r context; do
+    pattern="Q_DECLARE_TR_FUNCTIONS\($context\)"
+    [[ $context != fieldwatch::* ]] || pattern="class (\w+::)?${context##*::}( final)? :"
+    if ! grep -rqE "$pattern" protocols widgets app; then
+        echo "Texts are filed under \"$context\", which is no class that translates." >&2
+        exit 1
+    fi
+done < <(sed -n 's|^ *<name>\(.*\)</name>$|\1|p' "$target")
