@@ -4,7 +4,6 @@ add_subdirectory(fire)
 add_subdirectory(lon)
 add_subdirectory(profibus)
 add_subdirectory(mvb)
-target_sources(protocols_core PRIVATE core/code_page.cpp core/report.cpp core/user_file.cpp)
 
 fieldwatch_library(protocols SOURCES registry.cpp LINKS
     protocols_core

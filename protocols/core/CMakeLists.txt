@@ -1,6 +1,7 @@
 fieldwatch_library(protocols_core SOURCES
     alarm.cpp
     bytes.cpp
+    code_page.cpp
     command.cpp
     condition.cpp
     crc16.cpp
@@ -16,6 +17,7 @@ fieldwatch_library(protocols_core SOURCES
     link_setup.cpp
     pipeline.cpp
     protocol.cpp
+    report.cpp
     scenario.cpp
     settings.cpp
     state_stream.cpp
@@ -25,5 +27,6 @@ fieldwatch_library(protocols_core SOURCES
     text_limits.cpp
     time.cpp
     trend.cpp
+    user_file.cpp
     value.cpp
 )

@@ -54,7 +54,8 @@ void LampColumn::count(const FireView& view)
     const auto& walkTest = view.field().walkTest();
     entry(Kind::Test).count += walkTest && walkTest->isRunning();
     entry(Kind::Blocked).count = int(view.field().keys().blocked.count());
-    entry(Kind::Blocked).known = entry(Kind::Keys).known = true;
+    // A receiver that is out of reach may have had its keys changed meanwhile.
+    entry(Kind::Blocked).known = entry(Kind::Keys).known = view.connected;
     entry(Kind::Line).known = view.connected && view.monitor->stations().lineIsProven();
 }
 

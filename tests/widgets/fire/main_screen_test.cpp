@@ -34,6 +34,8 @@ private slots:
         screen.run();
         QCOMPARE(screen.lamp("openCircuit"), Tone::Unknown);
         QCOMPARE(screen.lamp("fire"), Tone::Alarm);
+        for (const Lamp* lamp : child<fire::LampColumn>(screen.panel)->findChildren<Lamp*>())
+            QVERIFY2(lamp->tone() != Tone::Good, qPrintable(lamp->text()));
         QVERIFY(!child<QWidget>(screen.panel, "stopAllKey")->isEnabled());
     }
 
