@@ -3,7 +3,7 @@
 
 #include "app/gui/live_site.h"
 #include "app/gui/main_window.h"
-#include "app/gui/workspace.h"
+#include "widgets/common/panel.h"
 #include "widgets/common/style.h"
 
 #include <QApplication>
@@ -42,9 +42,9 @@ void runFor(Duration duration)
 
 /// Tells the parent once the window's painting, of which the panel's is a part, is over.
 struct FirstPaint final : QObject {
-    bool eventFilter(QObject* /*panel*/, QEvent* event) override
+    bool eventFilter(QObject* painted, QEvent* event) override
     {
-        if (event->type() == QEvent::Paint) {
+        if (event->type() == QEvent::Paint && qobject_cast<Panel*>(painted->parent())) {
             QTimer::singleShot(0, [] {
                 std::puts("painted");
                 std::fflush(stdout);
@@ -61,8 +61,7 @@ int paintFirstPanel()
     LiveSite& site = *demo.window.liveSite();
     site.showLink(site.station().links().front()->name());
     FirstPaint watch;
-    for (QWidget* part : demo.window.workspace().currentPage()->findChild<Panel*>()->findChildren<QWidget*>())
-        part->installEventFilter(&watch);
+    QApplication::instance()->installEventFilter(&watch);
     demo.window.show();
     return QApplication::exec();
 }
