@@ -13,7 +13,7 @@ namespace {
 /// Declares the subcommands, and fills a Request from them.
 class CommandLine {
 public:
-    explicit CommandLine(const ProtocolRegistry& protocols)
+    CommandLine(const ProtocolRegistry& protocols, const QString& firstWord)
         : m_protocols(protocols),
           m_app(CliText::tr("Supervises, simulates and decodes serial control networks.").toStdString(),
                 "fieldwatch-cli")
@@ -24,6 +24,11 @@ public:
         m_app.add_option("--language")
             ->description(CliText::tr("The language of messages").toStdString())
             ->check(CLI::IsMember({"en", "ko"}));
+        // Scripts run these by the thousand, and declaring the others would cost each run milliseconds.
+        if (firstWord == u"decode" || firstWord == u"state") {
+            addFileJobs();
+            return;
+        }
         addLiveJobs();
         addFileJobs();
         addReports();
@@ -315,7 +320,7 @@ int main(int argc, char** argv)
             arguments << QString::fromLocal8Bit(argv[index]);
         installLanguage(cli::languageOf(arguments));
         const ProtocolRegistry protocols;
-        return cli::CommandLine(protocols).execute(argc, argv);
+        return cli::CommandLine(protocols, arguments.value(1)).execute(argc, argv);
     } catch (const UsageError& error) {
         cli::warn(error.message());
         return 2;

@@ -11,7 +11,7 @@ namespace {
 /// An interface block carries its link's files; nothing else comes near this.
 constexpr std::size_t longestInterfaceBlock = 128 << 20;
 constexpr std::size_t longestOtherBlock = 1 << 20;
-constexpr std::size_t largestRead = 1 << 18;
+constexpr std::size_t largestRead = 1 << 16;
 
 /// The types that the format has given out, and its two for vendors. Any other is taken for damage.
 bool isKnownBlock(std::uint32_t type)

@@ -107,8 +107,11 @@ void decodeCapture(WatchedFile& file, const QString& name, const RecordedLink& l
                 found->second = link.engine->makeDecoder(Direction::Inbound);
         }
         direction = packet.direction;
-        if (found->second)
-            found->second->feed(packet.bytes, packet.time, decoded);
+        // Two calls, since copying the optional whole stalls the processor on every packet.
+        if (found->second && packet.time)
+            found->second->feed(packet.bytes, *packet.time, decoded);
+        else if (found->second)
+            found->second->feed(packet.bytes, std::nullopt, decoded);
         file.report(ahead);
     };
     readCapture(file, name, take, warn);

@@ -8,13 +8,26 @@ namespace fieldwatch {
 
 namespace {
 
-/// Large, because waking the other thread costs as much as hundreds of frames.
-constexpr std::size_t framesPerBatch = 8192;
-constexpr std::size_t bytesPerBatch = 1 << 19;
+/// Smaller batches wake the other thread too often, and larger ones fall out of the cache.
+constexpr std::size_t framesPerBatch = 2048;
+constexpr std::size_t bytesPerBatch = 1 << 17;
 /// So that progress and cancelling get through where a file holds no frames.
-constexpr std::size_t actionsPerBatch = 16;
+constexpr std::size_t actionsPerBatch = 64;
 
 struct Abandoned : std::exception {};
+
+/// The other core last read this memory. Asked for early, it is here when it is written.
+template <class Item>
+void prefetchRoom(const std::vector<Item>& items)
+{
+    const Item* ahead = items.data() + std::min(items.size() + 1024 / sizeof(Item), items.capacity());
+#ifdef __x86_64__
+    // For plain x86-64, the built-in would fetch it for reading only.
+    asm volatile("prefetchw (%0)" ::"r"(ahead));
+#else
+    __builtin_prefetch(ahead, 1);
+#endif
+}
 
 } // namespace
 
@@ -37,8 +50,11 @@ void ReadAhead::onFrame(const Frame& frame)
         bytes.reserve(std::max(bytesPerBatch, frame.bytes.size()));
         m_filling->frames.reserve(framesPerBatch);
     }
+    prefetchRoom(bytes);
+    prefetchRoom(m_filling->frames);
     append(bytes, frame.bytes);
-    m_filling->frames.emplace_back(frame).bytes = ByteView(bytes).last(frame.bytes.size());
+    m_filling->frames.push_back({ByteView(bytes).last(frame.bytes.size()), frame.time, frame.number,
+                                 frame.direction, frame.rejection, frame.timed});
 }
 
 void ReadAhead::post(std::function<void()> action)

@@ -37,6 +37,7 @@ private slots:
     {
         std::mt19937 random(3);
         std::vector<Bytes> sent;
+        sent.reserve(60'000);
         for (int index = 0; index < 60'000; ++index)
             sent.emplace_back(index % 20'000 == 7 ? 600'000 : random() % 120, std::uint8_t(index));
 
@@ -46,7 +47,7 @@ private slots:
         std::vector<std::size_t> carriedOut;
         const auto read = [&](ReadAhead& ahead) {
             for (std::size_t index = 0; index < sent.size(); ++index) {
-                if (index < 50 || random() % 700 == 0) {
+                if (index < 100 || random() % 700 == 0) {
                     posted.push_back(index);
                     ahead.post([&] {
                         if (std::this_thread::get_id() == caller)
@@ -83,7 +84,7 @@ private slots:
                 ahead.onFrame({bytes});
         };
         QCOMPARE(failureOf(read, taker), "cancelled");
-        QVERIFY(produced < 40'000);
+        QVERIFY(produced < 10'000);
     }
 };
 
