@@ -1,5 +1,6 @@
 #include "app/remote/link_messages.h"
 #include "app/remote/messages.h"
+#include "app/remote/outbox.h"
 #include "app/remote/topics.h"
 #include "app/site/site.h"
 #include "tests/support/testing.h"
@@ -31,6 +32,21 @@ class MessagesTest : public QObject {
     }
 
 private slots:
+    void aStoredPositionOfFormat1SaysWhereToGoOn()
+    {
+        const QTemporaryDir data;
+        writeFile(Journal::pathIn(data.path()), readFile(sourcePath("tests/app/samples/journal-1.sqlite")));
+        const auto waiting = [&data] {
+            remote::Outbox outbox(data.path());
+            outbox.refresh();
+            return outbox.take(10).size();
+        };
+        QCOMPARE(waiting(), 1U);
+        writeFile(data.filePath("published.json"),
+                  readFile(sourcePath("tests/app/samples/published-1.json")));
+        QCOMPARE(waiting(), 0U);
+    }
+
     void namesStayTextInTopics()
     {
         const remote::Topic topic{"동관/1+#", remote::Channel::Frames, "50% a/b\n"};
