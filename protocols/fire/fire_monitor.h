@@ -75,6 +75,11 @@ protected:
     StationWatch::Alarm alarmsTo(const Moment& moment);
     /// Keeps what a command that a station has accepted leaves behind.
     void accepted(const Request& request, const Moment& moment);
+    /// The first reply after our master opens its port may be to the last request of the run before it.
+    bool mayAnswerEarlierRun(bool timed) const
+    {
+        return timed && site().role == Role::Master && !m_stations.lineIsProven();
+    }
     Time latestRejection() const { return m_rejections.back(); }
 
     FieldState m_field;

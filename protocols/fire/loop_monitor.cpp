@@ -90,6 +90,7 @@ void LoopMonitor::onReply(const Message& reply, const Moment& moment, bool timed
     ++talk.figures.replies;
     if (timed && request)
         talk.figures.replyTime = moment.time - talk.askedAt;
+    const bool doubtful = mayAnswerEarlierRun(timed) || (!request && timed && talk.askedAt != Time());
     m_stations.answered(id.number, moment.time, alarmsTo(moment));
     m_field.edit(id, [&](TransponderState& state) {
         state.silenceKnown = true;
@@ -99,8 +100,8 @@ void LoopMonitor::onReply(const Message& reply, const Moment& moment, bool timed
     const bool command = request && request->opcode != Opcode::LoopPoll;
     if (command)
         accepted(*request, moment);
-    if (reply.opcode == Opcode::Acknowledge && (command || (!request && timed && talk.askedAt != Time()))) {
-        // It answers a command, or is a second answer to one, and says nothing of the inputs.
+    if (reply.opcode == Opcode::Acknowledge && (command || doubtful)) {
+        // It answers a command, or may be a late answer to one, and says nothing of the inputs.
         return;
     }
     talk.status.take(reply.opcode, reply.payload[0]);

@@ -90,6 +90,8 @@ void ReceiverMonitor::onReply(const Message& reply, const Moment& moment, bool t
     PanelTalk& talk = m_panels.at(panel - 1);
     if (panelHealth(panel) != Health::Ok)
         m_panelFrames.at(panel - 1) = moment.frame;
+    if (reply.opcode == Opcode::Acknowledge && mayAnswerEarlierRun(timed))
+        talk.mayAnswerLate = true;
     m_stations.answered(panel, moment.time, alarmsTo(moment));
     const std::optional<Request> request = std::exchange(talk.request, std::nullopt);
     if (isReport(reply.opcode)) {

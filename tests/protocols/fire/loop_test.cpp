@@ -22,6 +22,18 @@ private slots:
                  (QStringList{"C0 01 A0 00 9E", "C0 01 81 01 BC", "C0 01 82 02 BA", "C0 01 81 01 BC"}));
     }
 
+    void anEarlierRunsAcknowledgementCallsNothingNormal()
+    {
+        const fire::FireProtocol protocol(loop);
+        SimulatedLine line(protocol.defaultLine());
+        LineEnd& master = line.add(protocol, Role::Master, {{"transponders", "1"}});
+        line.inject(hex("C0 01 A0 00 9E"));
+        QCOMPARE(master.point("input/1/1/1"), "unknown");
+        line.runUntil([&] { return master.frames(Direction::Outbound).size() == 2; }, 1s);
+        line.inject(hex("C0 01 A0 00 9E"));
+        QCOMPARE(master.point("input/1/1/1"), "normal");
+    }
+
     void alternationAndLostRepliesClearNothing()
     {
         FireRig rig({{"transponders", "4"}}, loop);

@@ -159,6 +159,17 @@ private slots:
         QCOMPARE(tap.takeAlarms(), QStringList{"raised fire input/1/7/2"});
     }
 
+    void theAnswerToAnEarlierRunsPollDoesNotEndARefresh()
+    {
+        Bench receiver(Role::Master);
+        const ConditionKey oldFire{Category::Fire, "input/1/7/2", fire::kinds::active};
+        receiver.play({"01 A0"});
+        QVERIFY(receiver.end.pipeline().monitor().presence(oldFire) == Presence::Unknown);
+        receiver.play({"01 81 01 07 02", "01 A0"});
+        QCOMPARE(receiver.end.point("input/1/7/2"), "fire");
+        QCOMPARE(receiver.end.point("input/1/7/1"), "normal");
+    }
+
     void aReadingNeverOvertakesReportsAndNeverClears()
     {
         Bench tap(Role::Listen);
