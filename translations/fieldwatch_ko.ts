@@ -3570,6 +3570,18 @@
         <source>It must match the transponders, or every frame is rejected.</source>
         <translation>중계기와 같아야 합니다. 다르면 모든 프레임이 거부됩니다.</translation>
     </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, %2행: %3</translation>
+    </message>
+    <message>
+        <source>%1 is not a layout of format 1. It may come from a newer Fieldwatch.</source>
+        <translation>%1은(는) 형식 1의 배치 파일이 아닙니다. 더 새로운 Fieldwatch에서 만든 것일 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; must be a point with two numbers from 0 to 1.</source>
+        <translation>%1: &quot;%2&quot;은(는) 0부터 1까지의 숫자 두 개를 가진 포인트여야 합니다.</translation>
+    </message>
 </context>
 <context>
     <name>LonText</name>
@@ -11025,16 +11037,12 @@
         <translation>%1을(를) PNG 또는 SVG 그림으로 읽을 수 없습니다.</translation>
     </message>
     <message>
-        <source>%1, line %2: %3</source>
-        <translation>%1, %2행: %3</translation>
+        <source>%1 is compressed. Save it as plain SVG.</source>
+        <translation>%1은(는) 압축된 파일입니다. 일반 SVG로 저장하십시오.</translation>
     </message>
     <message>
-        <source>%1 is not a layout of format 1. It may come from a newer Fieldwatch.</source>
-        <translation>%1은(는) 형식 1의 배치 파일이 아닙니다. 더 새로운 Fieldwatch에서 만든 것일 수 있습니다.</translation>
-    </message>
-    <message>
-        <source>%1: &quot;%2&quot; must be a point with two numbers from 0 to 1.</source>
-        <translation>%1: &quot;%2&quot;은(는) 0부터 1까지의 숫자 두 개를 가진 포인트여야 합니다.</translation>
+        <source>%1 is too intricate for a plan: with its symbols written out, it may have 32 million characters and nest %2 deep. Save it as PNG.</source>
+        <translation>%1은(는) 평면도로 쓰기에 너무 복잡합니다. 기호를 모두 펼쳤을 때 3,200만 자, 중첩 %2단계까지 가능합니다. PNG로 저장하십시오.</translation>
     </message>
 </context>
 <context>

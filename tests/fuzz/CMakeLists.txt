@@ -1,4 +1,4 @@
-# The readers of bookmarks and broker messages are taken without the window and the station that use them.
+# Some readers are taken without the window and the broker that use them.
 fieldwatch_library(fuzz_targets SOURCES
     file_targets.cpp
     line_targets.cpp
@@ -6,7 +6,9 @@ fieldwatch_library(fuzz_targets SOURCES
     ${PROJECT_SOURCE_DIR}/app/remote/link_messages.cpp
     ${PROJECT_SOURCE_DIR}/app/remote/messages.cpp
     ${PROJECT_SOURCE_DIR}/app/remote/topics.cpp
-    LINKS app_recording test_traffic
+    ${PROJECT_SOURCE_DIR}/widgets/fire/drawing_extent.cpp
+    ${PROJECT_SOURCE_DIR}/widgets/fire/plan_set.cpp
+    LINKS app_station test_traffic
 )
 
 fieldwatch_tests(fuzz TESTS seeds_test.cpp LINKS fuzz_targets)

@@ -6,6 +6,7 @@
 #include "app/remote/messages.h"
 #include "app/remote/topics.h"
 #include "app/site/site.h"
+#include "app/station/link_store.h"
 #include "protocols/core/filter.h"
 #include "protocols/core/pipeline.h"
 #include "protocols/core/text_file.h"
@@ -13,6 +14,8 @@
 #include "tests/fuzz/targets.h"
 #include "tests/support/engine_checks.h"
 #include "tests/support/testing.h"
+#include "widgets/fire/drawing_extent.h"
+#include "widgets/fire/plan_set.h"
 
 #include <QDirIterator>
 #include <QJsonObject>
@@ -168,6 +171,42 @@ Reader bookmarkReader()
              R"("bytes":"C001","note":"Here"}]})"}};
 }
 
+Reader standingOrderReader(const ProtocolRegistry& protocols)
+{
+    const Protocol& fire = protocols.get("fire");
+    const auto read = [engine = fire.configure(fire.defaultSetup(Role::Master)),
+                       scratch = std::make_shared<Scratch>()](const QByteArray& content) {
+        QDir(scratch->path()).mkpath("links");
+        // The first 16 digits of the SHA-256 of the link's name.
+        scratch->write("links/dc9f28b12dd1818e.json", content);
+        const auto monitor = engine->makeMonitor();
+        ConditionLog conditions;
+        for (const StandingOrder& order : LinkStore(scratch->path(), "fire").orders("fire"))
+            monitor->onCommand(order.command, std::min(order.since.value_or(epoch), epoch), conditions);
+        monitor->advance(epoch, conditions);
+        standingOrdersOf(*engine, *monitor);
+    };
+    return {read, {"standing-1.json"}};
+}
+
+std::vector<Reader> planReaders()
+{
+    const auto readLayout = [](const QByteArray& content) {
+        Settings settings;
+        settings.attach("layout", {{"layout.json", content}});
+        fire::PlanSet plans(settings);
+        const QString fault = fire::PlanSet(plans.setPlan("1", {"1.svg", {}})).fault();
+        expect(fault.isEmpty(), "A layout that was written is refused: " + fault);
+    };
+    return {
+        {readLayout,
+         {},
+         {R"({"format": 1, "floors": {"7": "office.svg", "B1": "b.png"}, "points": {"input/2/18/3": [0.6, 1]}})"}},
+        {[](const QByteArray& content) { const fire::DrawingExtent extent(content); },
+         {"fire-lobby.svg"},
+         {R"(<svg><g id="a"><image href="data:image/png;base64,iVBO"/></g><use href="#a"/></svg>)"}}};
+}
+
 Reader scenarioReader(const Protocol& protocol)
 {
     QByteArrayList examples;
@@ -269,7 +308,9 @@ std::vector<Target> fileTargets(const ProtocolRegistry& protocols)
         targetOf("station", {attachmentReader(protocols.get("eis"), "station", {"eis-station.json"})}),
         targetOf("gsd", {attachmentReader(protocols.get("profibus"), "gsd", {"*.gs?"})}),
         targetOf("xif", {attachmentReader(protocols.get("lon"), "simulated-xif", {"*.xif"})}),
-        targetOf("json", {siteReader(protocols), bookmarkReader(), properties}),
+        targetOf("json",
+                 {siteReader(protocols), bookmarkReader(), properties, standingOrderReader(protocols)}),
+        targetOf("plans", planReaders()),
         targetOf("typed", typed),
         targetOf("broker", brokerReaders(protocols)),
         targetOf("capture", {inputReader(protocols, {}, {"*.pcapng"}),

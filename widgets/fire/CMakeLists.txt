@@ -1,4 +1,5 @@
 fieldwatch_library(widgets_fire WIDGETS SOURCES
+    drawing_extent.cpp
     event_lists.cpp
     fire_banner.cpp
     fire_page.cpp

@@ -1,5 +1,6 @@
 #include "widgets/fire/plan_picture.h"
 
+#include "widgets/fire/drawing_extent.h"
 #include "widgets/fire/fire_page.h"
 
 #include <QBuffer>
@@ -12,6 +13,59 @@ namespace {
 
 constexpr qsizetype largestPlanBytes = 16 << 20;
 constexpr qint64 mostPlanPixels = 32'000'000;
+constexpr double mostPlanCharacters = 32e6;
+
+/// Refuses what would take too long, or too much memory, before the renderer sees it.
+class PlanBudget {
+public:
+    explicit PlanBudget(QString name) : m_name(std::move(name)) {}
+
+    void spend(const QByteArray& picture)
+    {
+        // The renderer would unpack it without a limit.
+        if (picture.startsWith("\x1F\x8B"))
+            throw Error(FirePage::tr("%1 is compressed. Save it as plain SVG.").arg(m_name));
+        if (picture.size() > largestPlanBytes)
+            failTooLarge();
+        spendOnDrawing(DrawingExtent(picture));
+    }
+
+    void spendOnPixels(const QByteArray& picture)
+    {
+        QBuffer buffer;
+        buffer.setData(picture);
+        const QSize size = QImageReader(&buffer).size().expandedTo({0, 0});
+        m_pixels += qint64(size.width()) * size.height();
+        if (m_pixels > mostPlanPixels)
+            failTooLarge();
+    }
+
+private:
+    void spendOnDrawing(const DrawingExtent& extent)
+    {
+        m_characters += extent.characters;
+        if (extent.tooDeep || m_characters > mostPlanCharacters) {
+            throw Error(
+                FirePage::tr(
+                    "%1 is too intricate for a plan: with its symbols written out, it may have 32 million characters and nest %2 deep. Save it as PNG.")
+                    .arg(m_name, QString::number(DrawingExtent::deepest)));
+        }
+        for (const QByteArray& embedded : extent.pictures) {
+            spend(embedded);
+            spendOnPixels(embedded);
+        }
+    }
+
+    [[noreturn]] void failTooLarge() const
+    {
+        throw Error(FirePage::tr("%1 is too large for a plan: the limits are 16 MB and 32 million pixels.")
+                        .arg(m_name));
+    }
+
+    QString m_name;
+    qint64 m_pixels = 0;
+    double m_characters = 0;
+};
 
 /// Keeps each hue, and turns white paper into the theme's surface.
 void swapLightAndDark(QImage& image, const QColor& surface)
@@ -34,18 +88,14 @@ void swapLightAndDark(QImage& image, const QColor& surface)
 
 PlanPicture::PlanPicture(const Attachment& file)
 {
-    QBuffer buffer;
-    buffer.setData(file.content);
-    QImageReader reader(&buffer, "png");
-    const bool png = file.content.startsWith("\x89PNG");
-    const QSize pixels = png ? reader.size() : QSize();
-    if (file.content.size() > largestPlanBytes || qint64(pixels.width()) * pixels.height() > mostPlanPixels)
-        throw Error(FirePage::tr("%1 is too large for a plan: the limits are 16 MB and 32 million pixels.")
-                        .arg(file.name));
-    if (png)
-        m_image = reader.read();
-    else
+    PlanBudget budget(file.name);
+    budget.spend(file.content);
+    if (file.content.startsWith("\x89PNG")) {
+        budget.spendOnPixels(file.content);
+        m_image.loadFromData(file.content, "png");
+    } else {
         m_drawing.load(file.content);
+    }
     if (size().isEmpty())
         throw Error(FirePage::tr("%1 cannot be read as a PNG or SVG picture.").arg(file.name));
 }

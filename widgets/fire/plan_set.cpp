@@ -1,12 +1,14 @@
 #include "widgets/fire/plan_set.h"
 
+#include "protocols/core/error.h"
 #include "protocols/core/text_file.h"
-#include "widgets/fire/fire_page.h"
+#include "protocols/fire/fire_text.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QRectF>
 
 #include <cmath>
 
@@ -36,12 +38,12 @@ void PlanSet::read(const Attachment& layout)
     QJsonParseError error;
     const QJsonObject root = QJsonDocument::fromJson(text, &error).object();
     if (error.error != QJsonParseError::NoError) {
-        throw Error(FirePage::tr("%1, line %2: %3")
+        throw Error(FireText::tr("%1, line %2: %3")
                         .arg(layout.name, QString::number(text.left(error.offset).count('\n') + 1),
                              error.errorString()));
     }
     if (root["format"].toInt() != layoutFormat)
-        throw Error(FirePage::tr("%1 is not a layout of format 1. It may come from a newer Fieldwatch.")
+        throw Error(FireText::tr("%1 is not a layout of format 1. It may come from a newer Fieldwatch.")
                         .arg(layout.name));
     const QJsonObject floors = root["floors"].toObject();
     for (auto floor = floors.begin(); floor != floors.end(); ++floor)
@@ -52,7 +54,7 @@ void PlanSet::read(const Attachment& layout)
         const QJsonArray pair = entry.value().toArray();
         const QPointF where(pair.at(0).toDouble(-1), pair.at(1).toDouble(-1));
         if (!point || !QRectF(0, 0, 1, 1).contains(where))
-            throw Error(FirePage::tr("%1: \"%2\" must be a point with two numbers from 0 to 1.")
+            throw Error(FireText::tr("%1: \"%2\" must be a point with two numbers from 0 to 1.")
                             .arg(layout.name, entry.key()));
         m_places[*point] = where;
     }

@@ -1,1 +1,4 @@
-fieldwatch_tests(limits TESTS file_limits_test.cpp LINKS app_recording)
+fieldwatch_tests(limits TESTS file_limits_test.cpp
+    SOURCES ${PROJECT_SOURCE_DIR}/app/gui/bookmark_file.cpp
+    LINKS app_recording
+)

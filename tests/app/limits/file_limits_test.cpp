@@ -1,3 +1,4 @@
+#include "app/gui/bookmark_file.h"
 #include "app/recording/input.h"
 #include "app/recording/pcapng.h"
 #include "app/recording/pcapng_writer.h"
@@ -176,6 +177,33 @@ private slots:
     {
         QCOMPARE(inputProblem(write(toByteArray(recordingOf(1024)))), "");
         SAYS(inputProblem(write(toByteArray(recordingOf(1025)))), "limit of 1024 links");
+        Settings plan;
+        plan.attach("plans", {{"plan.svg", QByteArray(30 * mebibyte, ' ')}});
+        SAYS(inputProblem(write(toByteArray(recordingOf(9, plan)))), "limit of 256 MiB");
+    }
+
+    void aForeignCaptureIsBounded()
+    {
+        const auto captureOf = [this](int interfaces) {
+            // Little-endian: a section, and Ethernet interfaces.
+            return write(
+                QByteArray::fromHex("0A0D0D0A 1C000000 4D3C2B1A 01000000 FFFFFFFFFFFFFFFF 1C000000") +
+                QByteArray::fromHex("01000000 14000000 01000000 00000000 14000000").repeated(interfaces));
+        };
+        QVERIFY(!inputProblem(captureOf(1024), "lon").contains("limit"));
+        SAYS(inputProblem(captureOf(1025), "lon"), "limit of 1024 links");
+    }
+
+    void bookmarksAreBounded()
+    {
+        const auto problem = [this](const QByteArray& content) {
+            writeFile(m_folder.filePath("bookmarks.json"), content);
+            return errorOf([&] { loadBookmarks(m_folder.path()); });
+        };
+        SAYS(problem(QByteArray(32 * mebibyte + 1, ' ')), "limit of 32 MiB");
+        SAYS(problem(QByteArray(mebibyte, '[')), "nested");
+        SAYS(problem("{\"format\":1,\"bookmarks\":[" + QByteArray("0,").repeated(16 * mebibyte - 16) + "0]}"),
+             "bookmarks[0]");
     }
 
     void aRecordingsFileCannotUnpackBeyondItsStatedSize()

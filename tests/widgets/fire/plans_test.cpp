@@ -1,6 +1,7 @@
 #include "tests/widgets/fire/fire_screen.h"
 #include "widgets/fire/plan_view.h"
 
+#include <QBuffer>
 #include <QTemporaryDir>
 
 namespace fieldwatch::testing {
@@ -74,6 +75,51 @@ private slots:
         const fire::PointList points(settings.files("points").at(0));
         for (const fire::ListedPoint& point : points.all())
             QVERIFY(plans.placeOf(point.id) && plans.planOf(point.floor.key));
+    }
+
+    void aPlanIsBounded()
+    {
+        const auto refusal = [](const QByteArray& content) {
+            return errorOf([&] { fire::PlanPicture picture({"plan", content}); });
+        };
+        const auto svg = [](const QByteArray& body) -> QByteArray {
+            return "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' "
+                   "viewBox='0 0 9 9'>" +
+                   body + "</svg>";
+        };
+        const auto png = [](int width, int height) {
+            QImage image(width, height, QImage::Format_Mono);
+            image.fill(0);
+            QBuffer buffer;
+            image.save(&buffer, "png");
+            return buffer.data();
+        };
+        const auto embedded = [](const QByteArray& file) -> QByteArray {
+            return "<image width='9' height='9' xlink:href='data:image/png;base64," + file.toBase64() + "'/>";
+        };
+        const auto groups = [&](int depth) {
+            return svg(QByteArray("<g>").repeated(depth) + QByteArray("</g>").repeated(depth));
+        };
+        const auto cubed = [&](int copies) {
+            const auto uses = [copies](char id) {
+                return (QByteArray("<use xlink:href='#") + id + "'/>").repeated(copies);
+            };
+            return svg(uses('c') + "<defs><rect id='a' width='1' height='1'/><g id='b'>" + uses('a') +
+                       "</g><g id='c'>" + uses('b') + "</g></defs>");
+        };
+
+        QVERIFY(refusal(svg(QByteArray(16 << 20, ' '))).contains("too large"));
+        QCOMPARE(refusal(png(8000, 4000)), "");
+        QVERIFY(refusal(png(8000, 4001)).contains("too large"));
+        QCOMPARE(refusal(svg(embedded(png(4000, 4000)))), "");
+        QVERIFY(refusal(svg(embedded(png(4000, 4000)).repeated(3))).contains("too large"));
+        QCOMPARE(refusal(groups(255)), "");
+        QVERIFY(refusal(groups(256)).contains("nest 256 deep"));
+        QCOMPARE(refusal(cubed(50)), "");
+        QVERIFY(refusal(cubed(1000)).contains("too intricate"));
+        QVERIFY(refusal(svg(embedded(cubed(1000)))).contains("too intricate"));
+        QVERIFY(refusal(svg("<g id='a'><use xlink:href='#a'/></g>")).contains("too intricate"));
+        QVERIFY(refusal(QByteArray::fromHex("1F8B0800")).contains("plain SVG"));
     }
 
     void faultyFilesAreNamedAndSupervisionGoesOn()
