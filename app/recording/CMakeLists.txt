@@ -2,6 +2,7 @@ find_package(ZLIB REQUIRED GLOBAL)
 
 fieldwatch_library(app_recording SOURCES
     block_reader.cpp
+    compression.cpp
     foreign_capture.cpp
     hex_log.cpp
     input.cpp

@@ -1,13 +1,12 @@
 #include "app/recording/recording_reader.h"
 
 #include "app/app_text.h"
+#include "app/recording/compression.h"
 #include "app/site/setup_json.h"
 #include "protocols/core/error.h"
 
 #include <QBuffer>
 #include <QJsonDocument>
-
-#include <zlib.h>
 
 namespace fieldwatch {
 
@@ -33,17 +32,6 @@ QByteArray joinedOptions(const pcapng::Block& block, std::size_t at, std::uint16
     return text;
 }
 
-/// Empty if it is damaged. qUncompress() would take the stated size only as a hint, and unpack gigabytes.
-QByteArray unpacked(const QByteArray& zlib, std::uint32_t size)
-{
-    const ByteView stream = viewOf(zlib).subspan(sizeof size);
-    QByteArray content(size, Qt::Uninitialized);
-    uLongf length = size;
-    const int result =
-        uncompress(reinterpret_cast<Bytef*>(content.data()), &length, stream.data(), stream.size());
-    return result == Z_OK && length == size ? content : QByteArray();
-}
-
 void unpackFiles(const QByteArray& packed, Settings& settings)
 {
     if (packed.isEmpty())
@@ -55,10 +43,11 @@ void unpackFiles(const QByteArray& packed, Settings& settings)
         for (const auto& item : byKey[key].toArray()) {
             const QJsonObject file = item.toObject();
             const QByteArray zlib = QByteArray::fromBase64(file["zlib"].toString().toLatin1());
-            const std::uint32_t size = zlib.size() < 4 ? 0 : qFromBigEndian<std::uint32_t>(zlib.constData());
+            const std::uint32_t size = claimedSize(zlib);
             total += size;
-            const QByteArray content =
-                size == 0 || total > largestUnpackedFiles ? QByteArray() : unpacked(zlib, size);
+            const QByteArray content = size == 0 || total > largestUnpackedFiles
+                                           ? QByteArray()
+                                           : uncompressed(zlib).value_or(QByteArray());
             if (content.size() != qsizetype(size))
                 throw Error(AppText::tr("Its copy of %1 is damaged.").arg(file["name"].toString()));
             files.push_back({file["name"].toString(), content});

@@ -1,5 +1,4 @@
 find_package(PkgConfig REQUIRED)
-find_package(ZLIB REQUIRED)
 pkg_check_modules(libmosquitto REQUIRED IMPORTED_TARGET GLOBAL libmosquitto>=2.0)
 
 fieldwatch_library(app_remote SOURCES
@@ -17,5 +16,5 @@ fieldwatch_library(app_remote SOURCES
     remote_station.cpp
     topics.cpp
     uplink.cpp
-    LINKS app_station PkgConfig::libmosquitto ZLIB::ZLIB
+    LINKS app_station PkgConfig::libmosquitto
 )

@@ -1,5 +1,6 @@
 #include "app/remote/link_messages.h"
 
+#include "app/recording/compression.h"
 #include "app/remote/messages.h"
 #include "app/remote/remote_text.h"
 #include "app/site/setup_json.h"
@@ -9,9 +10,6 @@
 #include <QDataStream>
 #include <QJsonDocument>
 #include <QXmlStreamReader>
-#include <QtEndian>
-
-#include <zlib.h>
 
 namespace fieldwatch::remote {
 
@@ -38,7 +36,6 @@ QByteArray packed(const QByteArray& content)
     return char(messageFormat) + qCompress(content);
 }
 
-/// qUncompress() would go on beyond the size that the header claims.
 QByteArray unpacked(const QByteArray& payload)
 {
     checkSize(payload.size(), largestMessage);
@@ -46,14 +43,12 @@ QByteArray unpacked(const QByteArray& payload)
         failDamaged();
     if (payload[0] != messageFormat)
         throw Error(RemoteText::tr("It is from a newer Fieldwatch. Update this one."));
-    uLongf size = qFromBigEndian<quint32>(payload.constData() + 1);
-    checkSize(qsizetype(size), largestUnpacked);
-    QByteArray content(qsizetype(size), Qt::Uninitialized);
-    const ByteView stream = viewOf(payload).subspan(packedHeader);
-    if (::uncompress(reinterpret_cast<Bytef*>(content.data()), &size, stream.data(), stream.size()) != Z_OK ||
-        qsizetype(size) != content.size())
+    const QByteArrayView compressed = QByteArrayView(payload).sliced(1);
+    checkSize(claimedSize(compressed), largestUnpacked);
+    std::optional<QByteArray> content = uncompressed(compressed);
+    if (!content)
         failDamaged();
-    return content;
+    return std::move(*content);
 }
 
 quint64 ticksOf(Time time)
