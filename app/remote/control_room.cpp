@@ -207,7 +207,7 @@ private:
 ControlRoom::ControlRoom(Station& station, const QString& password) : BrokerSession(station, password)
 {
     m_thread = std::make_unique<WorkerThread<Worker>>(
-        [this, &desk = station.desk(), folder = station.dataFolder(), clock = clock()] {
+        "broker", [this, &desk = station.desk(), folder = station.dataFolder(), clock = clock()] {
             return std::make_unique<Worker>(*this, desk, folder, clock);
         });
 }

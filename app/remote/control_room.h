@@ -2,7 +2,7 @@
 
 #include "app/remote/broker_session.h"
 #include "app/remote/remote_station.h"
-#include "app/remote/worker_thread.h"
+#include "app/station/worker_thread.h"
 
 #include <atomic>
 

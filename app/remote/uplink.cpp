@@ -287,7 +287,7 @@ Uplink::Uplink(Station& station, const QString& password)
     : BrokerSession(station, password), m_station(station)
 {
     m_thread = std::make_unique<WorkerThread<Worker>>(
-        [this, &desk = station.desk(), folder = station.dataFolder(), clock = clock()] {
+        "broker", [this, &desk = station.desk(), folder = station.dataFolder(), clock = clock()] {
             return std::make_unique<Worker>(*this, desk, folder, clock);
         });
     const auto describeSite = [this] {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/remote/broker_session.h"
-#include "app/remote/worker_thread.h"
+#include "app/station/worker_thread.h"
 
 namespace fieldwatch::remote {
 

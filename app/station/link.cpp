@@ -6,8 +6,6 @@
 #include "protocols/core/error.h"
 #include "protocols/core/operator_work.h"
 
-#include <QThread>
-
 namespace fieldwatch {
 
 namespace {
@@ -42,46 +40,6 @@ PreparedLink::PreparedLink(LinkConfig link, const ProtocolRegistry& protocols, c
     scenario = loadScenario(config.scenario, *protocol, *simulatorEngine, folder);
 }
 
-/// A worker and the thread that it lives in.
-class Link::Thread {
-public:
-    explicit Thread(LinkWiring wiring) : m_worker(std::move(wiring))
-    {
-        m_thread.setObjectName("link");
-        m_worker.moveToThread(&m_thread);
-    }
-
-    Q_DISABLE_COPY_MOVE(Thread)
-
-    ~Thread()
-    {
-        post([this, home = QThread::currentThread()](LinkWorker& worker) {
-            worker.stop();
-            worker.moveToThread(home);
-            m_thread.quit();
-        });
-        m_thread.wait();
-    }
-
-    void start()
-    {
-        post([](LinkWorker& worker) { worker.start(); });
-        m_thread.start();
-    }
-
-    void post(std::function<void(LinkWorker&)> job)
-    {
-        QMetaObject::invokeMethod(
-            &m_worker, [this, job = std::move(job)] { job(m_worker); }, Qt::QueuedConnection);
-    }
-
-    LinkWorker& worker() { return m_worker; }
-
-private:
-    QThread m_thread;
-    LinkWorker m_worker;
-};
-
 Link::Link(PreparedLink prepared, const LinkServices& services)
     : m_prepared(std::move(prepared)), m_services(services), m_monitor(engine()->makeMonitor())
 {
@@ -96,23 +54,28 @@ Link::Link(PreparedLink prepared, const LinkServices& services)
         far.desk = services.desk;
         wiring.port = {far.farEndOf->path()};
         wiring.scenario = {};
-        m_farEnd = std::make_unique<Thread>(far);
-        connect(&m_farEnd->worker(), &LinkWorker::updateReady, this,
-                [this] { collect(m_farEnd->worker(), true); });
-        m_farEnd->start();
+        m_farEnd = startThread(far);
     }
     if (services.recorder) {
         wiring.recorder = services.recorder;
         wiring.channel = m_channel = services.recorder->addLink(config().setup);
     }
     m_status.since = services.clock.now();
-    m_nearEnd = std::make_unique<Thread>(wiring);
-    connect(&m_nearEnd->worker(), &LinkWorker::updateReady, this,
-            [this] { collect(m_nearEnd->worker(), false); });
-    m_nearEnd->start();
+    m_nearEnd = startThread(wiring);
 }
 
 Link::~Link() = default;
+
+std::unique_ptr<Link::Thread> Link::startThread(const LinkWiring& wiring)
+{
+    return std::make_unique<Thread>("link", [this, wiring] {
+        auto worker = std::make_unique<LinkWorker>(wiring);
+        connect(worker.get(), &LinkWorker::updateReady, this,
+                [this, &sender = *worker, farEnd = wiring.farEndOf != nullptr] { collect(sender, farEnd); });
+        worker->start();
+        return worker;
+    });
+}
 
 CommandInfo Link::describe(const Command& command) const
 {

@@ -2,6 +2,7 @@
 
 #include "app/site/accounts.h"
 #include "app/station/link_worker.h"
+#include "app/station/worker_thread.h"
 
 namespace fieldwatch {
 
@@ -76,8 +77,9 @@ signals:
     void commandChanged(const fieldwatch::CommandRecord& record);
 
 private:
-    class Thread;
+    using Thread = WorkerThread<LinkWorker>;
 
+    std::unique_ptr<Thread> startThread(const LinkWiring& wiring);
     void remember(const CommandRecord& record);
     void collect(LinkWorker& worker, bool farEnd);
 

@@ -61,7 +61,15 @@ LinkWorker::LinkWorker(LinkWiring wiring)
     connect(m_publishTimer, &QTimer::timeout, this, &LinkWorker::publish);
 }
 
-LinkWorker::~LinkWorker() = default;
+LinkWorker::~LinkWorker()
+{
+    if (!m_driver)
+        return;
+    m_driver->stop();
+    keepStandingOrders();
+    record({Marker::Kind::Stop, m_wiring.clock.now()});
+    m_driver.reset();
+}
 
 void LinkWorker::start()
 {
@@ -78,15 +86,6 @@ void LinkWorker::start()
     record({Marker::Kind::Start, m_next.status.since});
     resumeStandingOrders();
     m_driver->start();
-}
-
-void LinkWorker::stop()
-{
-    m_driver->stop();
-    keepStandingOrders();
-    record({Marker::Kind::Stop, m_wiring.clock.now()});
-    m_publishTimer->stop();
-    m_driver.reset();
 }
 
 void LinkWorker::submit(const Submission& submission)

@@ -49,10 +49,10 @@ class LinkWorker : public QObject, private PipelineSink {
 
 public:
     explicit LinkWorker(LinkWiring wiring);
+    /// Closes the port, and hands on the last standing orders and the stop marker.
     ~LinkWorker() override;
 
     void start();
-    void stop();
     void submit(const Submission& submission);
     void setAttention(Attention attention);
     void watchPoints(const QStringList& points);

@@ -5,15 +5,16 @@
 #include <functional>
 #include <memory>
 
-namespace fieldwatch::remote {
+namespace fieldwatch {
 
 /// A thread with an event loop, and a worker that is made, used and destroyed in it.
 template <class Worker>
 class WorkerThread {
 public:
-    explicit WorkerThread(std::function<std::unique_ptr<Worker>()> make)
+    /// `name` is what debuggers and `top` show.
+    WorkerThread(const QString& name, std::function<std::unique_ptr<Worker>()> make)
     {
-        m_thread.setObjectName("broker");
+        m_thread.setObjectName(name);
         m_anchor.moveToThread(&m_thread);
         run([this, make = std::move(make)] { m_worker = make(); });
         m_thread.start();
@@ -47,4 +48,4 @@ private:
     std::unique_ptr<Worker> m_worker;
 };
 
-} // namespace fieldwatch::remote
+} // namespace fieldwatch
