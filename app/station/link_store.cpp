@@ -45,8 +45,9 @@ QJsonObject standingOrderJson(const StandingOrder& order)
 
 } // namespace
 
-LinkStore::LinkStore(const QString& dataFolder, const QString& link)
-    : m_link(link), m_path(QDir(dataFolder).filePath("links/" + storeNameOf(link) + ".json"))
+LinkStore::LinkStore(const QString& dataFolder, const QString& link, WriteFile writeFile)
+    : m_link(link), m_path(QDir(dataFolder).filePath("links/" + storeNameOf(link) + ".json")),
+      m_writeFile(std::move(writeFile))
 {
     QDir().mkpath(QFileInfo(m_path).path());
     // The kernel lets go of the lock when the program ends, however it ends.
@@ -62,15 +63,22 @@ LinkStore::LinkStore(const QString& dataFolder, const QString& link)
             load();
     } catch (const Error& error) {
         m_unreadable = true;
-        m_problem =
+        m_readProblem =
             tr("Blocks, keys and tests from before the restart are not in force. Set them again. %1 cannot be read: %2")
                 .arg(m_path, error.message());
     }
+    m_thread = std::thread([this] { run(); });
 }
 
 LinkStore::~LinkStore()
 {
-    save();
+    flush();
+    {
+        const std::lock_guard lock(m_mutex);
+        m_stopping = true;
+    }
+    m_wake.notify_one();
+    m_thread.join();
     if (m_lock >= 0)
         ::close(m_lock);
 }
@@ -98,21 +106,57 @@ std::vector<StandingOrder> LinkStore::orders(const QString& protocol) const
 void LinkStore::keep(const QString& protocol, const std::vector<StandingOrder>& orders)
 {
     const std::lock_guard lock(m_mutex);
-    if (std::exchange(m_orders[protocol], orders) != orders && !std::exchange(m_changed, true))
-        QMetaObject::invokeMethod(this, &LinkStore::save, Qt::QueuedConnection);
+    if (std::exchange(m_orders[protocol], orders) == orders)
+        return;
+    m_writeDue = true;
+    m_wake.notify_one();
 }
 
-void LinkStore::save()
+void LinkStore::retry()
+{
+    const std::lock_guard lock(m_mutex);
+    m_readProblem.clear();
+    if (m_writeProblem.isEmpty())
+        return;
+    m_writeDue = true;
+    m_wake.notify_one();
+}
+
+void LinkStore::flush()
+{
+    retry();
+    std::unique_lock lock(m_mutex);
+    m_tried.wait(lock, [this] { return !m_writeDue && !m_writing; });
+}
+
+QString LinkStore::problem() const
+{
+    const std::lock_guard lock(m_mutex);
+    return m_readProblem.isEmpty() ? m_writeProblem : m_readProblem;
+}
+
+void LinkStore::run()
 {
     std::unique_lock lock(m_mutex);
-    m_problem.clear();
-    if (!std::exchange(m_changed, false))
-        return;
-    const Orders all = m_orders;
-    lock.unlock();
+    while (true) {
+        m_wake.wait(lock, [this] { return m_writeDue || m_stopping; });
+        if (!std::exchange(m_writeDue, false))
+            return;
+        const Orders latest = m_orders;
+        m_writing = true;
+        lock.unlock();
+        const QString failure = write(latest);
+        lock.lock();
+        m_writeProblem = failure;
+        m_writing = false;
+        m_tried.notify_all();
+    }
+}
 
+QString LinkStore::write(const Orders& orders)
+{
     QJsonObject protocols;
-    for (const auto& [protocol, standing] : all) {
+    for (const auto& [protocol, standing] : orders) {
         QJsonArray list;
         std::ranges::transform(standing, std::back_inserter(list), standingOrderJson);
         protocols[protocol] = list;
@@ -121,15 +165,14 @@ void LinkStore::save()
         QDir().mkpath(QFileInfo(m_path).path());
         if (std::exchange(m_unreadable, false))
             QFile::rename(m_path, m_path + ".unread");
-        writeWholeFile(
+        m_writeFile(
             m_path,
             QJsonDocument(QJsonObject{{"format", format}, {"link", m_link}, {"orders", protocols}}).toJson());
     } catch (const Error& error) {
-        m_problem =
-            tr("A restart would undo the latest change to blocks, keys and tests. %1").arg(error.message());
-        lock.lock();
-        m_changed = true;
+        return tr("A restart would undo the latest change to blocks, keys and tests. %1")
+            .arg(error.message());
     }
+    return {};
 }
 
 } // namespace fieldwatch

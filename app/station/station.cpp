@@ -80,8 +80,8 @@ void Station::reportStores()
 {
     QStringList problems;
     for (const auto& [name, store] : m_stores) {
-        if (!store->problem().isEmpty())
-            problems << name + ": " + store->problem();
+        if (const QString problem = store->problem(); !problem.isEmpty())
+            problems << name + ": " + problem;
     }
     m_desk->reportSystem("standing-orders", problems.join(' '));
 }
@@ -108,7 +108,7 @@ void Station::stop()
     m_links.clear();
     if (m_desk) {
         for (const auto& [name, store] : m_stores)
-            store->save();
+            store->flush();
         reportStores();
         m_recorder->flush();
         m_desk->flush();
@@ -316,7 +316,7 @@ void Station::keepHouse()
     m_desk->expireShelving();
     m_access.expire();
     for (const auto& [name, store] : m_stores)
-        store->save();
+        store->retry();
     reportStores();
     const Duration offset = m_clock.systemOffset();
     if (std::chrono::abs(offset - m_notedClockOffset) < 2s)

@@ -3,6 +3,9 @@
 #include "app/station/station.h"
 #include "tests/app/support/terminal_peer.h"
 
+#include <atomic>
+#include <future>
+
 namespace fieldwatch::testing {
 
 class StandingTest : public QObject {
@@ -86,6 +89,13 @@ class StandingTest : public QObject {
 
         /// The first 16 digits of the SHA-256 of "fire".
         QString storePath() const { return data.filePath("links/dc9f28b12dd1818e.json"); }
+
+        /// Empty while the file is not there.
+        QByteArray stored() const
+        {
+            QFile file(storePath());
+            return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+        }
 
         void putStore(const QByteArray& content) const
         {
@@ -224,6 +234,7 @@ private slots:
         rig.restart();
         QVERIFY(rig.journal("standing-orders").value(0).contains("not in force"));
         Receiver::give(rig.link(), "block release on");
+        QVERIFY(eventually([&] { return rig.stored().contains("block release on"); }));
         QCOMPARE(readFile(rig.storePath() + ".unread"), "{\"format\": 1, \"orders\": ");
         QVERIFY(eventually([&] { return rig.journal("standing-orders").size() == 2; }));
 
@@ -233,6 +244,36 @@ private slots:
         QVERIFY(QDir().rmdir(rig.storePath()));
         QVERIFY(eventually([&] { return QFileInfo(rig.storePath()).isFile(); }));
         QVERIFY(readFile(rig.storePath()).contains("block pumps on"));
+    }
+
+    void aSlowDiskHoldsNobodyUpAndLosesNoOrder()
+    {
+        const QTemporaryDir data;
+        const std::vector<StandingOrder> latest{{parseCommand(u"block pumps on")}};
+        std::atomic<int> writes = 0;
+        std::promise<void> diskAnswers;
+        {
+            const auto slowly = [&writes, answer = diskAnswers.get_future().share(),
+                                 caller = std::this_thread::get_id()](const QString& path,
+                                                                      const QByteArray& content) {
+                if (std::this_thread::get_id() == caller)
+                    return;
+                ++writes;
+                answer.wait();
+                writeWholeFile(path, content);
+            };
+            LinkStore store(data.path(), "fire", slowly);
+            const auto answerAtLast = qScopeGuard([&] { diskAnswers.set_value(); });
+            store.keep("fire", {{parseCommand(u"block release on")}});
+            QVERIFY(eventually([&] { return writes == 1; }));
+            store.keep("fire", {});
+            store.keep("fire", latest);
+            store.retry();
+            QCOMPARE(store.problem(), "");
+            QVERIFY(store.orders("fire") == latest);
+        }
+        QCOMPARE(writes.load(), 2);
+        QVERIFY(LinkStore(data.path(), "fire").orders("fire") == latest);
     }
 };
 
