@@ -7,10 +7,9 @@
 #include "app/gui/main_window.h"
 #include "app/gui/workspace.h"
 #include "tests/app/remote/broker_rig.h"
-#include "widgets/common/style.h"
+#include "tests/bench/bench_application.h"
 
 #include <QAbstractButton>
-#include <QApplication>
 
 #include <csignal>
 #include <cstdio>
@@ -25,13 +24,6 @@ constexpr Duration bannerLimit = 250ms;
 /// Each station has a new fire this often, on average.
 constexpr double secondsPerFire = 10;
 constexpr int transponders = 127;
-
-void runFor(std::chrono::milliseconds duration)
-{
-    QEventLoop loop;
-    QTimer::singleShot(duration, &loop, &QEventLoop::quit);
-    loop.exec();
-}
 
 /// A line of /proc/PID/FILE, which counts in KiB.
 double mebibytesOf(qint64 process, const QString& file, const QByteArray& key)
@@ -228,13 +220,11 @@ bool benchControlRoom(int count, std::chrono::seconds period)
 
 int main(int argc, char** argv)
 {
-    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-    qputenv("QT_NO_THREADED_GLIB", "1");
-    const QApplication application(argc, argv);
-    fieldwatch::applyTheme(fieldwatch::ThemeKind::Light);
-    const QStringList arguments = QApplication::arguments();
-    const int stations = std::max(1, arguments.value(1, "100").toInt());
-    const std::chrono::seconds period(std::max(2, arguments.value(2, "60").toInt()));
-    return fieldwatch::testing::benchControlRoom(stations, period) ? 0 : 1;
+    using namespace fieldwatch::testing;
+    return runWindowBench(argc, argv, [] {
+        const QStringList arguments = QApplication::arguments();
+        const int stations = std::max(1, arguments.value(1, "100").toInt());
+        const std::chrono::seconds period(std::max(2, arguments.value(2, "60").toInt()));
+        return benchControlRoom(stations, period);
+    });
 }

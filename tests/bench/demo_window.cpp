@@ -3,10 +3,9 @@
 
 #include "app/gui/live_site.h"
 #include "app/gui/main_window.h"
+#include "tests/bench/bench_application.h"
 #include "widgets/common/panel.h"
-#include "widgets/common/style.h"
 
-#include <QApplication>
 #include <QProcess>
 #include <QTemporaryDir>
 
@@ -32,13 +31,6 @@ struct DemoWindow {
     QTemporaryDir data;
     MainWindow window;
 };
-
-void runFor(Duration duration)
-{
-    QEventLoop loop;
-    QTimer::singleShot(std::chrono::ceil<std::chrono::milliseconds>(duration), &loop, &QEventLoop::quit);
-    loop.exec();
-}
 
 /// Tells the parent once the window's painting, of which the panel's is a part, is over.
 struct FirstPaint final : QObject {
@@ -115,13 +107,11 @@ bool benchIdle()
 
 int main(int argc, char** argv)
 {
-    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-    qputenv("QT_NO_THREADED_GLIB", "1");
-    const QApplication application(argc, argv);
-    fieldwatch::applyTheme(fieldwatch::ThemeKind::Light);
-    if (QApplication::arguments().value(1) == u"paint")
-        return fieldwatch::testing::paintFirstPanel();
-    const bool start = fieldwatch::testing::benchStart();
-    return fieldwatch::testing::benchIdle() && start ? 0 : 1;
+    using namespace fieldwatch::testing;
+    return runWindowBench(argc, argv, [] {
+        if (QApplication::arguments().value(1) == u"paint")
+            return paintFirstPanel() == 0;
+        const bool start = benchStart();
+        return benchIdle() && start;
+    });
 }

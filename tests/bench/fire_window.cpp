@@ -3,12 +3,11 @@
 #include "app/gui/live_site.h"
 #include "app/gui/main_window.h"
 #include "protocols/fire/fire_monitor.h"
+#include "tests/bench/bench_application.h"
 #include "tests/bench/full_line.h"
 #include "widgets/common/lamp.h"
-#include "widgets/common/style.h"
 
 #include <QAbstractButton>
-#include <QApplication>
 #include <QLabel>
 
 #include <cstdio>
@@ -204,12 +203,9 @@ bool benchLamp(OtherLinks others)
 
 int main(int argc, char** argv)
 {
-    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-    qputenv("QT_NO_THREADED_GLIB", "1");
-    const QApplication application(argc, argv);
-    fieldwatch::applyTheme(fieldwatch::ThemeKind::Light);
     using namespace fieldwatch::testing;
-    const std::array met{benchStorm(), benchLamp(OtherLinks::None), benchLamp(OtherLinks::Saturated)};
-    return std::ranges::count(met, false) == 0 ? 0 : 1;
+    return runWindowBench(argc, argv, [] {
+        const std::array met{benchStorm(), benchLamp(OtherLinks::None), benchLamp(OtherLinks::Saturated)};
+        return std::ranges::count(met, false) == 0;
+    });
 }
