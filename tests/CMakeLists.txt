@@ -1,5 +1,6 @@
 add_subdirectory(support)
 add_subdirectory(installer)
+add_subdirectory(layout)
 add_subdirectory(app/support)
 add_subdirectory(app/replay)
 add_subdirectory(app/replay_window)
