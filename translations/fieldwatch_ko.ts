@@ -144,14 +144,6 @@
         <translation>요약 및 바이트</translation>
     </message>
     <message>
-        <source>Line %1 is not valid JSON: %2.</source>
-        <translation>%1행이 올바른 JSON이 아닙니다: %2.</translation>
-    </message>
-    <message>
-        <source>The file must hold one JSON object.</source>
-        <translation>파일에는 JSON 객체 하나가 있어야 합니다.</translation>
-    </message>
-    <message>
         <source>This key is missing.</source>
         <translation>이 키가 없습니다.</translation>
     </message>
@@ -606,6 +598,10 @@
     <message>
         <source>With %1, the files of all links pass the limit of %2 MiB.</source>
         <translation>%1까지 합하면 모든 링크의 파일이 한도인 %2 MiB를 넘습니다.</translation>
+    </message>
+    <message>
+        <source>This is not a site: it has no &quot;links&quot;.</source>
+        <translation>현장 파일이 아닙니다. &quot;links&quot;가 없습니다.</translation>
     </message>
 </context>
 <context>
@@ -1444,6 +1440,26 @@
     <message>
         <source>%1 is larger than the limit of %2 MiB.</source>
         <translation>%1의 크기가 한도인 %2 MiB를 넘습니다.</translation>
+    </message>
+    <message>
+        <source>remove the comma after the last entry</source>
+        <translation>마지막 항목 뒤의 쉼표를 지우십시오</translation>
+    </message>
+    <message>
+        <source>remove the comment</source>
+        <translation>주석을 지우십시오</translation>
+    </message>
+    <message>
+        <source>use straight double quotation marks</source>
+        <translation>곧은 큰따옴표를 쓰십시오</translation>
+    </message>
+    <message>
+        <source>The file must hold one JSON object.</source>
+        <translation>파일에는 JSON 객체 하나가 있어야 합니다.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not valid JSON: %2.</source>
+        <translation>%1행이 올바른 JSON이 아닙니다: %2.</translation>
     </message>
 </context>
 <context>
@@ -2512,10 +2528,6 @@
         <translation>메시지 종류: %1</translation>
     </message>
     <message>
-        <source>%1, line %2: this is not JSON (%3).</source>
-        <translation>%1, %2행: JSON이 아닙니다 (%3).</translation>
-    </message>
-    <message>
         <source>this checklist is of a newer version.</source>
         <translation>더 새로운 버전의 점검표입니다.</translation>
     </message>
@@ -3503,10 +3515,6 @@
         <translation>%1은(는) 더 새로운 Fieldwatch용으로 작성되었습니다. 프로그램을 업데이트하십시오.</translation>
     </message>
     <message>
-        <source>%1: the column &quot;%2&quot; is not known. Use when, zone, outputs, output zone and name.</source>
-        <translation>%1: &quot;%2&quot; 열을 알 수 없습니다. 조건, 구역, 출력, 출력 구역, 이름을 쓰십시오.</translation>
-    </message>
-    <message>
         <source>inputs in alarm: %1</source>
         <translation>동작한 입력: %1</translation>
     </message>
@@ -3571,16 +3579,16 @@
         <translation>중계기와 같아야 합니다. 다르면 모든 프레임이 거부됩니다.</translation>
     </message>
     <message>
-        <source>%1, line %2: %3</source>
-        <translation>%1, %2행: %3</translation>
-    </message>
-    <message>
         <source>%1 is not a layout of format 1. It may come from a newer Fieldwatch.</source>
         <translation>%1은(는) 형식 1의 배치 파일이 아닙니다. 더 새로운 Fieldwatch에서 만든 것일 수 있습니다.</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; must be a point with two numbers from 0 to 1.</source>
         <translation>%1: &quot;%2&quot;은(는) 0부터 1까지의 숫자 두 개를 가진 포인트여야 합니다.</translation>
+    </message>
+    <message>
+        <source>%1: the column &quot;%2&quot; is not known. Use when, zone, outputs, output zone, name and remarks.</source>
+        <translation>%1: &quot;%2&quot; 열을 알 수 없습니다. 조건, 구역, 출력, 출력 구역, 이름, 비고를 쓰십시오.</translation>
     </message>
 </context>
 <context>
@@ -4720,10 +4728,6 @@
     <message>
         <source>The property file is larger than 4 MiB.</source>
         <translation>속성 파일이 4 MiB보다 큽니다.</translation>
-    </message>
-    <message>
-        <source>The property file is not JSON at line %1: %2.</source>
-        <translation>속성 파일의 %1행이 JSON 형식이 아닙니다: %2.</translation>
     </message>
     <message>
         <source>The property file is from a newer version of Fieldwatch.</source>
@@ -8834,12 +8838,12 @@
 <context>
     <name>fieldwatch::FilterEdit</name>
     <message>
-        <source>Filter, such as: source == 8 and not ok</source>
-        <translation>필터, 예: source == 8 and not ok</translation>
-    </message>
-    <message>
         <source>Character %1: %2</source>
         <translation>%1번째 문자: %2</translation>
+    </message>
+    <message>
+        <source>Filter, such as: source == 8 or not ok</source>
+        <translation>필터, 예: source == 8 or not ok</translation>
     </message>
 </context>
 <context>

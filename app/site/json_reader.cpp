@@ -3,21 +3,7 @@
 #include "app/app_text.h"
 #include "protocols/core/error.h"
 
-#include <QJsonDocument>
-
 namespace fieldwatch {
-
-QJsonObject parseJsonObject(const QByteArray& utf8)
-{
-    QJsonParseError error;
-    const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
-    if (error.error != QJsonParseError::NoError)
-        throw Error(AppText::tr("Line %1 is not valid JSON: %2.")
-                        .arg(QString::number(utf8.left(error.offset).count('\n') + 1), error.errorString()));
-    if (!document.isObject())
-        throw Error(AppText::tr("The file must hold one JSON object."));
-    return document.object();
-}
 
 QJsonValue JsonReader::take(const QString& key, bool required)
 {

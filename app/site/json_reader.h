@@ -1,14 +1,13 @@
 #pragma once
 
+#include "protocols/core/json_text.h"
+
 #include <QJsonArray>
 #include <QJsonObject>
 
 #include <optional>
 
 namespace fieldwatch {
-
-/// Throws an Error that gives the line of a syntax mistake.
-QJsonObject parseJsonObject(const QByteArray& utf8);
 
 /// Takes typed values out of an object. Its errors name the key; what is left over is unknown to us.
 class JsonReader {

@@ -60,9 +60,10 @@ qsizetype fileBytesOf(const LinkConfig& link)
 void readSite(const QJsonObject& object, Site& site, const ProtocolRegistry& protocols)
 {
     JsonReader reader(object, {});
-    if (reader.integer("format", 1, std::numeric_limits<int>::max()) > Site::format)
+    if (object["format"].toDouble() > Site::format)
         reader.fail("format",
                     AppText::tr("This site is from a newer Fieldwatch. Update the program to open it."));
+    reader.integer("format", 1, Site::format);
     site.name = reader.text("name", QFileInfo(site.path).completeBaseName());
 
     JsonReader recording(reader.object("recording"), "recording.");
@@ -93,6 +94,9 @@ void readSite(const QJsonObject& object, Site& site, const ProtocolRegistry& pro
     if (object.contains("accounts"))
         site.accounts = readAccounts(reader.object("accounts"), site.warnings);
     site.unknownKeys = reader.rest();
+    // Layouts, bookmarks and property files have a "format" too, and would pass for an empty site.
+    if (!object.contains("links") && !site.broker && !site.unknownKeys.isEmpty())
+        throw Error(AppText::tr("This is not a site: it has no \"links\"."));
     site.warnings << reader.warnings() << recording.warnings();
 }
 

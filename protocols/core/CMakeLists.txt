@@ -13,6 +13,7 @@ fieldwatch_library(protocols_core SOURCES
     frame.cpp
     frame_reader.cpp
     framing_detection.cpp
+    json_text.cpp
     length_framing.cpp
     link_setup.cpp
     pipeline.cpp

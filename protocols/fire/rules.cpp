@@ -92,7 +92,8 @@ std::vector<TableColumn> ruleColumns()
             {"zone", {"구역"}},
             {"outputs", {"출력"}, true},
             {"output zone", {"출력 구역"}},
-            {"name", {"이름"}}};
+            {"name", {"이름"}},
+            {"remarks", {"비고", "메모", "remark", "note", "notes", "comment", "comments"}}};
 }
 
 Rule readRule(const TableRow& row, const PointList& points, const QStringList& knownZones)
@@ -224,7 +225,8 @@ std::vector<Rule> readRules(const Attachment& file, const PointList& points)
     // A misspelt zone column would widen its rules to the whole building.
     if (!table.ignoredColumns.isEmpty()) {
         throw Error(
-            FireText::tr("%1: the column \"%2\" is not known. Use when, zone, outputs, output zone and name.")
+            FireText::tr(
+                "%1: the column \"%2\" is not known. Use when, zone, outputs, output zone, name and remarks.")
                 .arg(file.name, table.ignoredColumns.front()));
     }
     const QStringList zones = points.zones();

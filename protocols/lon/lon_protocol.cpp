@@ -2,15 +2,20 @@
 
 #include "protocols/core/operator_work.h"
 #include "protocols/core/setting_help.h"
+#include "protocols/core/text_file.h"
 #include "protocols/lon/calculators.h"
 #include "protocols/lon/capture_decoder.h"
 #include "protocols/lon/dissector.h"
 #include "protocols/lon/lon_text.h"
 #include "protocols/lon/master.h"
+#include "protocols/lon/property_file.h"
 #include "protocols/lon/serial_decoder.h"
 #include "protocols/lon/simulator.h"
 #include "protocols/lon/text_log.h"
 #include "protocols/lon/xif.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
 
 #include <QJsonObject>
 
@@ -128,12 +133,23 @@ bool LonProtocol::isForeignFile(ByteView head) const
 
 bool LonProtocol::canInspect(const Attachment& file) const
 {
-    return looksLikeXif(file);
+    return looksLikeXif(file) || PropertyFile::looksLikeOne(file.content);
 }
 
 QJsonObject LonProtocol::inspect(const Attachment& file) const
 {
-    return toJson(readXif(file));
+    if (!PropertyFile::looksLikeOne(file.content))
+        return toJson(readXif(file));
+    const QString text = decodeText(file.content, file.name);
+    try {
+        const PropertyFile saved = PropertyFile::read(text);
+        QJsonArray properties;
+        for (const SavedProperty& property : saved.properties)
+            properties.append(QJsonObject{{"key", property.key}, {"value", property.value}});
+        return {{"program_id", nameOf(saved.program)}, {"properties", properties}};
+    } catch (const Error& error) {
+        throw Error(file.name + ": " + error.message());
+    }
 }
 
 std::shared_ptr<const Engine> LonProtocol::makeEngine(const LinkSetup& setup) const

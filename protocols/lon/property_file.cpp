@@ -1,6 +1,7 @@
 #include "protocols/lon/property_file.h"
 
 #include "protocols/core/error.h"
+#include "protocols/core/json_text.h"
 #include "protocols/lon/lon_text.h"
 
 #include <QJsonArray>
@@ -34,18 +35,18 @@ QString PropertyFile::write(const Device& device)
     return QString::fromUtf8(QJsonDocument(file).toJson());
 }
 
+bool PropertyFile::looksLikeOne(const QByteArray& content)
+{
+    // Without its zeros, UTF-16 reads as ASCII.
+    const QByteArray text = content.left(largestPropertyFile).replace('\0', "");
+    return text.contains("\"program_id\"") && text.contains("\"properties\"") && !text.contains("\"links\"");
+}
+
 PropertyFile PropertyFile::read(const QString& text)
 {
     if (text.size() > largestPropertyFile)
         throw Error(LonText::tr("The property file is larger than 4 MiB."));
-    const QByteArray content = text.toUtf8();
-    QJsonParseError failure;
-    const QJsonObject root = QJsonDocument::fromJson(content, &failure).object();
-    if (failure.error != QJsonParseError::NoError) {
-        throw Error(
-            LonText::tr("The property file is not JSON at line %1: %2.")
-                .arg(QString::number(content.left(failure.offset).count('\n') + 1), failure.errorString()));
-    }
+    const QJsonObject root = parseJsonObject(text.toUtf8());
     if (root["format"].toInt() > propertyFileFormat)
         throw Error(LonText::tr("The property file is from a newer version of Fieldwatch."));
     const auto program = fromHex(root["program_id"].toString().remove(':'));

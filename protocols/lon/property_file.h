@@ -18,6 +18,7 @@ struct PropertyFile {
 
     /// Of the properties that have been read.
     static QString write(const Device& device);
+    static bool looksLikeOne(const QByteArray& content);
     /// At most 4 MiB. Throws an Error that names the place.
     static PropertyFile read(const QString& text);
     /// The values that belong on `device`, whose interface is known. Those specific to another device are

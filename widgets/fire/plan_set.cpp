@@ -1,6 +1,7 @@
 #include "widgets/fire/plan_set.h"
 
 #include "protocols/core/error.h"
+#include "protocols/core/json_text.h"
 #include "protocols/core/text_file.h"
 #include "protocols/fire/fire_text.h"
 
@@ -35,13 +36,13 @@ void PlanSet::read(const Attachment& layout)
 {
     m_layoutName = layout.name;
     const QByteArray text = decodeText(layout.content, layout.name).toUtf8();
-    QJsonParseError error;
-    const QJsonObject root = QJsonDocument::fromJson(text, &error).object();
-    if (error.error != QJsonParseError::NoError) {
-        throw Error(FireText::tr("%1, line %2: %3")
-                        .arg(layout.name, QString::number(text.left(error.offset).count('\n') + 1),
-                             error.errorString()));
-    }
+    const QJsonObject root = [&] {
+        try {
+            return parseJsonObject(text);
+        } catch (const Error& error) {
+            throw Error(layout.name + ": " + error.message());
+        }
+    }();
     if (root["format"].toInt() != layoutFormat)
         throw Error(FireText::tr("%1 is not a layout of format 1. It may come from a newer Fieldwatch.")
                         .arg(layout.name));

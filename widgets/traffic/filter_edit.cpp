@@ -13,7 +13,7 @@ FilterEdit::FilterEdit(QWidget* parent)
     : QLineEdit(parent), m_words(new QStringListModel(this)), m_completer(new QCompleter(m_words, this))
 {
     setObjectName("filter");
-    setPlaceholderText(tr("Filter, such as: source == 8 and not ok"));
+    setPlaceholderText(tr("Filter, such as: source == 8 or not ok"));
     setClearButtonEnabled(true);
     setMaxLength(Filter::longestText + 1);
     addAction(themedIcon("filter"), LeadingPosition);

@@ -2,6 +2,7 @@
 
 #include "protocols/core/enum_keys.h"
 #include "protocols/core/error.h"
+#include "protocols/core/json_text.h"
 #include "protocols/core/text_file.h"
 #include "protocols/eis/eis_text.h"
 
@@ -241,15 +242,8 @@ Station readStation(const Attachment& file)
     if (file.content.size() > largestStationFile)
         throw Error(EisText::tr("%1: a station file has at most 2 MiB.").arg(file.name));
     const QByteArray text = decodeText(file.content, file.name).toUtf8();
-    QJsonParseError problem{};
-    const QJsonDocument document = QJsonDocument::fromJson(text, &problem);
-    if (problem.error != QJsonParseError::NoError) {
-        const qsizetype line = text.left(problem.offset).count('\n') + 1;
-        throw Error(EisText::tr("%1, line %2: this is not JSON (%3).")
-                        .arg(file.name, QString::number(line), problem.errorString()));
-    }
     try {
-        return readStationObject(Members(document.object()));
+        return readStationObject(Members(parseJsonObject(text)));
     } catch (const Error& error) {
         throw Error(file.name + ": " + error.message());
     }

@@ -51,6 +51,12 @@ private slots:
                  qPrintable(error));
     }
 
+    void anotherJsonFileIsNotTakenForAnEmptySite()
+    {
+        for (const char* path : {"resources/demo/fire-layout.json", "tests/app/samples/bookmarks-1.json"})
+            QVERIFY(errorOf([&] { loadSite(sourcePath(path), protocols); }).contains("This is not a site"));
+    }
+
     void aNewerFormatIsRefused()
     {
         const QTemporaryDir folder;

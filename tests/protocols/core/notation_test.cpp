@@ -1,5 +1,6 @@
 #include "protocols/core/command.h"
 #include "protocols/core/csv.h"
+#include "protocols/core/json_text.h"
 #include "tests/support/testing.h"
 
 namespace fieldwatch::testing {
@@ -15,6 +16,22 @@ private slots:
         QVERIFY(fromIsoText("2026-01-05 18:30:00+09:00") == epoch);
         QVERIFY(!fromIsoText("2026-13-05T09:30:00Z"));
         QVERIFY(!fromIsoText("9999-01-05T09:30:00Z"));
+    }
+
+    void jsonThatWasEditedByHandGetsItsLineAndRemedy()
+    {
+        const auto problem = [](const char* text) { return errorOf([&] { parseJsonObject(text); }); };
+        const QString comma = "Line 2 is not valid JSON: remove the comma after the last entry.";
+        QCOMPARE(problem("{\n\"a\": 1,\n\n}"), comma);
+        QCOMPARE(problem("{\"a\": [\n1,\n]}"), comma);
+        const QString comment = "Line 2 is not valid JSON: remove the comment.";
+        QCOMPARE(problem("\n// The tower\n{}"), comment);
+        QCOMPARE(problem("{\"port\": \"/dev/\\\"#',}\",\n# spare\n\"a\": 1}"), comment);
+        const QString marks = "Line 2 is not valid JSON: use straight double quotation marks.";
+        QCOMPARE(problem("{\n“a”: 1}"), marks);
+        QCOMPARE(problem("{\"a\":\n'b'}"), marks);
+        QVERIFY(problem("{\"a\" 1,\n\n}").startsWith("Line 1 "));
+        QCOMPARE(problem(" \n"), "The file must hold one JSON object.");
     }
 
     void leadingZerosAreDecimal()

@@ -55,7 +55,7 @@ private slots:
 
     void mistakesAreNamedWithTheirPlace()
     {
-        QVERIFY(problemWith("{\n\"format\": 1,,\n}").startsWith("s.json, line 2:"));
+        QVERIFY(problemWith("{\n\"format\": 1,,\n}").startsWith("s.json: Line 2 "));
         QVERIFY(problemWith(R"({"format": 2})").contains("newer version"));
         QCOMPARE(problemWith(R"({"format": 1, "elements": [{"id": "track/1"}, {"id": "track/1"}]})"),
                  "s.json: \"elements\", entry 2: track/1 is listed twice.");

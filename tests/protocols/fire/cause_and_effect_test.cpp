@@ -167,6 +167,15 @@ private slots:
         QVERIFY(rig.master.replayed()->points() == rig.monitor().points());
     }
 
+    void rulesMayHaveAColumnOfRemarks()
+    {
+        for (const QByteArray& header : {QByteArray("Remarks"), QByteArray("비고")}) {
+            const Settings settings = withFile(tower(""), "rules", "r.csv",
+                                               "when,zone,outputs," + header + "\nzone,3a,bell,Checked");
+            QCOMPARE(errorOf([&] { FireRig rig(settings); }), QString());
+        }
+    }
+
     void aRuleThatCouldNeverActIsRefused()
     {
         const auto refusal = [](const Settings& settings) { return errorOf([&] { FireRig rig(settings); }); };

@@ -227,10 +227,10 @@ private slots:
         QCOMPARE(network.tool.point("device/1/12/property/SCPTminDeltaTemp@nv0"), "0.5");
 
         const auto failure = [](const QString& text) { return errorOf([&] { PropertyFile::read(text); }); };
-        QVERIFY(failure(sampleFile().replace("\"45 s\"", "45 s")).contains("line 7"));
+        QVERIFY(failure(sampleFile().replace("\"45 s\"", "45 s")).contains("Line 7"));
         QVERIFY(failure(sampleFile().replace("\"format\": 1", "\"format\": 2")).contains("newer version"));
         QVERIFY(failure(sampleFile().replace("minSend", "maxSend")).startsWith("Property 2 "));
-        QVERIFY(failure("[]").contains("no property file"));
+        QVERIFY(failure("{}").contains("no property file"));
     }
 
     void anXifFileSavesTheQuestionsButNeverGivesOffsets()

@@ -127,7 +127,7 @@ private slots:
         const auto fault = [](const QByteArray& layout) {
             return fire::PlanSet(withFile({}, "layout", "l.json", layout)).fault();
         };
-        QVERIFY(fault("{\n\"format\": 1,,\n}").startsWith("l.json, line 2"));
+        QVERIFY(fault("{\n\"format\": 1,,\n}").startsWith("l.json: Line 2 "));
         QVERIFY(fault(R"({"format": 2})").contains("newer"));
         QVERIFY(
             fault(R"({"format": 1, "points": {"input/1/1/1": [2, 0]}})").contains("\"input/1/1/1\" must be"));
