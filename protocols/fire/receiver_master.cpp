@@ -19,6 +19,14 @@ constexpr std::size_t choresPerRound = 8;
 /// What follows a refresh that found nothing to report.
 constexpr std::uint8_t numberBeforeFirst = 0xFF;
 
+/// Whether something stands that the transponder no longer shows. A panel that restarts between two polls
+/// never reports its end.
+bool lacksWhatStands(const TransponderReading& reading, const TransponderState& state)
+{
+    const int open = state.openInputs | state.openOutputs << channelCount;
+    return !reading.silent && (state.silent || state.active & ~reading.active || open & ~reading.open);
+}
+
 } // namespace
 
 std::optional<Request> ReceiverMaster::nextRoutine(Time now, TalkerOutput& /*output*/)
@@ -149,7 +157,14 @@ void ReceiverMaster::onReply(const Message& reply, const std::optional<Request>&
     }
     turn.heard = true;
     turn.misses = 0;
+    if (reply.opcode == Opcode::TransponderReply) {
+        const TransponderReading reading = TransponderReading::from(reply.payload);
+        if (isTransponderNumber(reading.number) &&
+            lacksWhatStands(reading, m_monitor.field().at({panel, reading.number})))
+            turn.contradicted = true;
+    }
     if (isReport(reply.opcode)) {
+        turn.contradicted = false;
         // More may be waiting, and outputs may be due. A panel that only repeats itself earns no hurry.
         if (!turn.refreshUnsent && std::exchange(turn.number, reply.payload[0]) != reply.payload[0])
             m_nextRound = now;
@@ -161,7 +176,7 @@ void ReceiverMaster::onReply(const Message& reply, const std::optional<Request>&
     case Opcode::Poll:
         if (turn.number == refreshNumber && !turn.refreshUnsent)
             turn.number = numberBeforeFirst;
-        else if (m_receiver.refresh(panel) == Refresh::None)
+        else if (m_receiver.refresh(panel) == Refresh::None || turn.contradicted)
             askForRefresh(panel);
         break;
     case Opcode::PanelInfo: {
@@ -210,6 +225,7 @@ void ReceiverMaster::askForRefresh(int panel)
 {
     turnOf(panel).number = refreshNumber;
     turnOf(panel).refreshUnsent = true;
+    turnOf(panel).contradicted = false;
 }
 
 void ReceiverMaster::handle(CommandId id, const Order& order, TalkerOutput& output)

@@ -17,6 +17,8 @@ private:
         std::uint8_t number = refreshNumber;
         /// A refresh is wanted and no poll has asked for it yet, so a reply must not move the number on.
         bool refreshUnsent = true;
+        /// A reading lacks something that the reports left standing, and no report has come since.
+        bool contradicted = false;
         bool heard = false;
         int misses = 0;
         Time polledAt{};

@@ -95,6 +95,38 @@ private slots:
         QCOMPARE(rig.master.frames(Direction::Outbound).front(), toSpacedHex(fireFrame("08 03 02 04")));
     }
 
+    void whatEndedWhileAPanelRestartedUnnoticedDoesNotStandForEver_data()
+    {
+        QTest::addColumn<QString>("fault");
+        QTest::addColumn<QString>("point");
+        QTest::addColumn<QString>("healthy");
+        QTest::newRow("fire") << "fire 1/7/2"
+                              << "input/1/7/2"
+                              << "normal";
+        QTest::newRow("open") << "open input/2/3/1"
+                              << "input/2/3/1"
+                              << "normal";
+        QTest::newRow("silent") << "silent 1/12"
+                                << "transponder/1/12"
+                                << "ok";
+    }
+
+    void whatEndedWhileAPanelRestartedUnnoticedDoesNotStandForEver()
+    {
+        QFETCH(QString, fault);
+        QFETCH(QString, point);
+        QFETCH(QString, healthy);
+        FireRig rig(small());
+        rig.inject(fault, 40s);
+        QCOMPARE(rig.takeAlarms().size(), 1);
+        QVERIFY(rig.master.point(point) != healthy);
+        rig.field.restart();
+        rig.line.run(40s);
+        QCOMPARE(rig.master.point(point), healthy);
+        const QStringList alarms = rig.takeAlarms();
+        QVERIFY(alarms.size() == 1 && alarms.front().startsWith("cleared"));
+    }
+
     void inhibitsKeepTheOtherChannelsAlsoAfterARestart()
     {
         FireRig rig(small());
