@@ -60,7 +60,8 @@ AlarmPage::AlarmPage(Mode mode, QWidget* parent)
       m_show(new QPushButton(tr("Show frame")))
 {
     m_table->setObjectName("alarms");
-    m_table->setGrowingColumns({1, 2});
+    m_table->setGrowingColumns({1, 2, 5});
+    m_table->setWrappingColumn(3);
     m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_show->setObjectName("show-alarm");
     header()->addWidget(m_category);

@@ -47,7 +47,8 @@ EventTable::EventTable(ReplayLinks links, QWidget* parent)
                parent)
 {
     setObjectName("events");
-    setGrowingColumns({0, 3, 5});
+    setGrowingColumns({0, 1, 3, 5});
+    setWrappingColumn(4);
     setColumnHidden(replayColumn, links == ReplayLinks::Hidden);
     const auto choose = [this] {
         if (const auto event = currentEvent())

@@ -33,6 +33,13 @@ QPixmap lampPixmap(Tone tone, const QWidget& widget)
     return pixmap;
 }
 
+QFontMetrics metricsOf(const Cell& cell, const QWidget& table)
+{
+    QFont font = table.font();
+    font.setBold(cell.bold);
+    return QFontMetrics(font);
+}
+
 /// Stretched columns share the spare room. Where there is too little to read them, the table scrolls instead.
 void shareSpareRoom(QTableView& table, const std::vector<int>& stretched)
 {
@@ -95,6 +102,7 @@ public:
     }
 
     const std::vector<RowId>& ids() const { return m_ids; }
+    Cell cellAt(int row, int column) const { return m_cells(std::size_t(row), std::size_t(column)); }
 
     // Rows are added or removed at the end, never reset, so the view keeps its scroll position.
     void replace(std::vector<RowId> newIds, CellSource cells)
@@ -137,7 +145,7 @@ public:
         if (!index.isValid() || std::size_t(index.row()) >= m_ids.size())
             return {};
         const Column& column = m_columns.at(std::size_t(index.column()));
-        const auto cell = [&] { return m_cells(std::size_t(index.row()), std::size_t(index.column())); };
+        const auto cell = [&] { return cellAt(index.row(), index.column()); };
         switch (role) {
         case Qt::DisplayRole: return cell().text;
         case Qt::TextAlignmentRole: return int(column.alignment | Qt::AlignVCenter);
@@ -241,6 +249,7 @@ void RowTable::setRows(std::vector<RowId> ids, CellSource cells)
     }
     m_refreshing = false;
     widenColumns();
+    fitRows();
     viewport()->update();
     if (moved && selectedIds().size() != before.size())
         emit selectedIdsChanged();
@@ -264,10 +273,44 @@ void RowTable::widenColumns()
             // Measuring is dear. In UTF-8, a wide Korean letter also counts for more.
             if (const qsizetype length = text.toUtf8().size(); length > longest) {
                 longest = length;
-                const int needed = fontMetrics().horizontalAdvance(text) + em(this) * 3 / 2;
+                const Cell cell = m_model->cellAt(row, column);
+                const int needed =
+                    metricsOf(cell, *this).horizontalAdvance(text) + em(this) * (cell.lamp ? 5 : 3) / 2;
                 setColumnWidth(column, std::max(columnWidth(column), std::min(needed, em(this) * 14)));
             }
         }
+    }
+}
+
+void RowTable::setWrappingColumn(int column)
+{
+    m_wrapping = column;
+    setWordWrap(true);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &RowTable::fitRows);
+    // Queued, since taller rows may bring the scroll bar, which resizes the columns again.
+    connect(horizontalHeader(), &QHeaderView::sectionResized, this, &RowTable::fitRows, Qt::QueuedConnection);
+    connect(verticalHeader(), &QHeaderView::geometriesChanged, this, &RowTable::fitRows,
+            Qt::QueuedConnection);
+}
+
+// Only the rows in view are measured, however many there are.
+void RowTable::fitRows()
+{
+    if (!m_wrapping)
+        return;
+    constexpr int mostLines = 6;
+    const int oneLine = verticalHeader()->defaultSectionSize();
+    const QRect room(0, 0, columnWidth(*m_wrapping) - em(this), 0);
+    for (int row = std::max(0, rowAt(0)); row < rowCount() && rowViewportPosition(row) < viewport()->height();
+         ++row) {
+        const Cell cell = m_model->cellAt(row, *m_wrapping);
+        const QFontMetrics metrics = metricsOf(cell, *this);
+        int wanted = oneLine;
+        if (metrics.horizontalAdvance(cell.text) > room.width()) {
+            const int text = metrics.boundingRect(room, Qt::TextWordWrap, cell.text).height();
+            wanted = std::max(oneLine, std::min(text, mostLines * metrics.lineSpacing()) + em(this) / 2);
+        }
+        setRowHeight(row, wanted);
     }
 }
 

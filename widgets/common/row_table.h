@@ -71,6 +71,8 @@ public:
     /// These columns start at their samples' widths and widen to the texts they are given, which leaves the
     /// most room for the others.
     void setGrowingColumns(std::initializer_list<int> columns);
+    /// A row gets taller rather than cut this column's text short, up to six lines.
+    void setWrappingColumn(int column);
 
     std::optional<RowId> currentId() const;
     std::vector<RowId> selectedIds() const;
@@ -88,10 +90,12 @@ private:
     class Model;
 
     void widenColumns();
+    void fitRows();
 
     Model* m_model;
     /// For each growing column, the length of the longest text that has been measured.
     std::map<int, qsizetype> m_growing;
+    std::optional<int> m_wrapping;
     std::shared_ptr<const std::vector<Row>> m_rows;
     bool m_refreshing = false;
 };

@@ -4,11 +4,13 @@
 #include "widgets/common/row_table.h"
 #include "widgets/common/series_chart.h"
 #include "widgets/common/settings_form.h"
+#include "widgets/common/theme.h"
 #include "widgets/common/zoom_view.h"
 
 #include <QChartView>
 #include <QCheckBox>
 #include <QDoubleSpinBox>
+#include <QHeaderView>
 #include <QSignalSpy>
 #include <QTemporaryDir>
 #include <QValueAxis>
@@ -43,6 +45,33 @@ private slots:
         table.setRows({{1, {{"027E1000010B"}}}});
         table.setRows({{2, {{"8"}}}});
         QVERIFY(table.columnWidth(0) > needed);
+    }
+
+    void aGrowingColumnLeavesRoomForItsLamp()
+    {
+        RowTable table({{"", "8"}, {"Summary"}});
+        table.setGrowingColumns({0});
+        table.setRows({{1, {{"Normal, under test", Tone::Good, true, true}}}});
+        QVERIFY(table.columnWidth(0) >= table.sizeHintForIndex(table.model()->index(0, 0)).width());
+    }
+
+    void aLongTextWrapsAndItsRowShrinksAgain()
+    {
+        RowTable table({{"Alarm"}});
+        table.setWrappingColumn(0);
+        table.resize(em(&table) * 15, em(&table) * 20);
+        table.show();
+        const int oneLine = table.verticalHeader()->defaultSectionSize();
+        const Row wordy{1,
+                        {{"Fire: Basement 2, Switchgear room, circuit A (Smoke detector, zone B2 Gas A)"}}};
+        const Row brief{2, {{"Fire"}}};
+        table.setRows({wordy, brief});
+        QVERIFY(QTest::qWaitFor([&] { return table.rowHeight(0) > oneLine && table.rowHeight(1) == oneLine; },
+                                60000));
+        table.setRows({brief, wordy});
+        QVERIFY(table.rowHeight(0) == oneLine && table.rowHeight(1) > oneLine);
+        table.resize(em(&table) * 60, table.height());
+        QVERIFY(QTest::qWaitFor([&] { return table.rowHeight(1) == oneLine; }, 60000));
     }
 
     void aNarrowTableScrollsRatherThanHideItsMainColumn()
