@@ -603,6 +603,10 @@
         <source>This is not a site: it has no &quot;links&quot;.</source>
         <translation>현장 파일이 아닙니다. &quot;links&quot;가 없습니다.</translation>
     </message>
+    <message>
+        <source>The broker&apos;s address is missing. Write HOST:PORT, as in broker.example:8883.</source>
+        <translation>브로커 주소가 없습니다. broker.example:8883처럼 HOST:PORT로 적으십시오.</translation>
+    </message>
 </context>
 <context>
     <name>CliText</name>
@@ -2622,6 +2626,78 @@
     <message>
         <source>A line that is silent for this long raises one alarm.</source>
         <translation>이 시간 동안 통신이 없으면 경보가 하나 발생합니다.</translation>
+    </message>
+    <message>
+        <source>lamp-fault</source>
+        <translation>등고장</translation>
+    </message>
+    <message>
+        <source>approach-locked</source>
+        <translation>접근쇄정</translation>
+    </message>
+    <message>
+        <source>held</source>
+        <translation>정지유지</translation>
+    </message>
+    <message>
+        <source>route-locked</source>
+        <translation>진로쇄정</translation>
+    </message>
+    <message>
+        <source>fault</source>
+        <translation>고장</translation>
+    </message>
+    <message>
+        <source>channel-1-good</source>
+        <translation>1계정상</translation>
+    </message>
+    <message>
+        <source>channel-2-good</source>
+        <translation>2계정상</translation>
+    </message>
+    <message>
+        <source>power-good</source>
+        <translation>전원정상</translation>
+    </message>
+    <message>
+        <source>crossing-fault</source>
+        <translation>건널목고장</translation>
+    </message>
+    <message>
+        <source>to-normal</source>
+        <translation>정위전환</translation>
+    </message>
+    <message>
+        <source>to-reverse</source>
+        <translation>반위전환</translation>
+    </message>
+    <message>
+        <source>hold</source>
+        <translation>정지유지</translation>
+    </message>
+    <message>
+        <source>release</source>
+        <translation>정지해제</translation>
+    </message>
+    <message>
+        <source>cancel</source>
+        <translation>취소</translation>
+    </message>
+    <message>
+        <source>ask-local</source>
+        <translation>로컬요청</translation>
+    </message>
+    <message>
+        <source>ask-ctc</source>
+        <translation>CTC요청</translation>
+    </message>
+    <message>
+        <source>ask-automatic</source>
+        <translation>자동요청</translation>
+    </message>
+    <message>
+        <source>emergency</source>
+        <translation>비상CTC</translation>
     </message>
 </context>
 <context>
@@ -9148,6 +9224,10 @@
         <source>This panel is in a window of its own.</source>
         <translation>이 패널은 별도의 창에 있습니다.</translation>
     </message>
+    <message>
+        <source>Detach</source>
+        <translation>창 분리</translation>
+    </message>
 </context>
 <context>
     <name>fieldwatch::LinkStore</name>
@@ -9270,10 +9350,6 @@
     <message>
         <source>Detect from traffic…</source>
         <translation>트래픽에서 검출…</translation>
-    </message>
-    <message>
-        <source>Detach or bring back</source>
-        <translation>창 분리 또는 합치기</translation>
     </message>
     <message>
         <source>Remove…</source>
@@ -9574,6 +9650,10 @@
     <message>
         <source>Nothing has happened since the start. Earlier events are in the journal.</source>
         <translation>시작한 뒤로 아무 일도 없었습니다. 이전 이벤트는 이력에 있습니다.</translation>
+    </message>
+    <message>
+        <source>This control room has no links of its own. Those that it watches are under Stations.</source>
+        <translation>이 관제실에는 자체 링크가 없습니다. 감시 중인 링크는 스테이션 페이지에 있습니다.</translation>
     </message>
 </context>
 <context>
@@ -10162,10 +10242,6 @@
         <translation>원격, 보기 전용</translation>
     </message>
     <message>
-        <source>Detach or bring back</source>
-        <translation>창 분리 또는 합치기</translation>
-    </message>
-    <message>
         <source>A remote link&apos;s trends are shown at its station.</source>
         <translation>원격 링크의 트렌드는 해당 스테이션에서 볼 수 있습니다.</translation>
     </message>
@@ -10455,8 +10531,8 @@
         <translation>비고</translation>
     </message>
     <message>
-        <source>No control has been given.</source>
-        <translation>아직 취급한 제어가 없습니다.</translation>
+        <source>No control has been given from here.</source>
+        <translation>여기에서 취급한 제어가 없습니다.</translation>
     </message>
 </context>
 <context>
@@ -10851,14 +10927,6 @@
 <context>
     <name>fieldwatch::fire::EventLists</name>
     <message>
-        <source>Input %1</source>
-        <translation>입력 %1</translation>
-    </message>
-    <message>
-        <source>Output %1</source>
-        <translation>출력 %1</translation>
-    </message>
-    <message>
         <source>Open: %1</source>
         <translation>단선: %1</translation>
     </message>
@@ -11047,6 +11115,14 @@
     <message>
         <source>%1 is too intricate for a plan: with its symbols written out, it may have 32 million characters and nest %2 deep. Save it as PNG.</source>
         <translation>%1은(는) 평면도로 쓰기에 너무 복잡합니다. 기호를 모두 펼쳤을 때 3,200만 자, 중첩 %2단계까지 가능합니다. PNG로 저장하십시오.</translation>
+    </message>
+    <message>
+        <source>Input %1</source>
+        <translation>입력 %1</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>출력 %1</translation>
     </message>
 </context>
 <context>

@@ -1,11 +1,13 @@
 #include "app/gui/link_page.h"
 
 #include "protocols/core/error.h"
+#include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/lamp.h"
 #include "widgets/common/stage_tone.h"
 #include "widgets/registry.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QEvent>
 #include <QPushButton>
@@ -18,8 +20,9 @@ LinkPage::LinkPage(PanelContext context, const QString& subtitle, TrafficSource 
                    QAction& trafficAction)
     : m_context(std::move(context)), m_traffic(std::move(traffic)), m_content(new QWidget),
       m_placeholder(new QWidget), m_tools(new QHBoxLayout), m_trafficButton(new QToolButton),
-      m_health(new Lamp), m_command(new Lamp), m_commandTimer(new QTimer(this)),
-      m_notice(makeNote({}, Tone::Warning)), m_scroll(new QScrollArea)
+      m_detach(new QAction(themedIcon("detach"), tr("Detach"), this)), m_health(new Lamp),
+      m_command(new Lamp), m_commandTimer(new QTimer(this)), m_notice(makeNote({}, Tone::Warning)),
+      m_scroll(new QScrollArea)
 {
     setObjectName((m_context.replay ? "replay-" : "") + m_context.setup.protocol);
     const int unit = em(this);
@@ -69,6 +72,7 @@ LinkPage::LinkPage(PanelContext context, const QString& subtitle, TrafficSource 
 
     m_commandTimer->setSingleShot(true);
     connect(m_commandTimer, &QTimer::timeout, m_command, &QWidget::hide);
+    connect(m_detach, &QAction::triggered, this, &LinkPage::detach);
     connect(bringBack, &QPushButton::clicked, this, &LinkPage::attach);
 }
 
@@ -96,7 +100,7 @@ void LinkPage::present(const LinkView& view, const LinkHeader& header)
     if (!isOnShow())
         return;
     m_health->setText(header.health.text);
-    m_health->setTone(header.health.tone, header.health.flashing && !m_context.replay);
+    m_health->setTone(header.health.tone, header.health.flashing && (!m_context.replay || m_context.remote));
     m_notice->setText(header.outage.isEmpty() ? header.warning : header.outage);
     m_notice->setVisible(!m_notice->text().isEmpty());
     makePanelOnce();
@@ -121,17 +125,26 @@ void LinkPage::showCommand(const CommandRecord& record)
         m_commandTimer->stop();
 }
 
+void LinkPage::revertTo(const Settings& settings)
+{
+    if (m_panel)
+        m_panel->revertTo(settings);
+}
+
 void LinkPage::detach()
 {
     if (m_content->isWindow())
         return attach();
-    const QSize size = m_content->size();
+    // It opens where the panel was, less a title bar, so that it leaves the banner in view.
+    const QRect place(mapToGlobal(QPoint()), size() - QSize(0, em(this) * 2));
     layout()->removeWidget(m_content);
     m_content->setParent(this, Qt::Window);
     m_content->setWindowTitle(linkName());
     const int margin = em(this) / 2;
     m_content->layout()->setContentsMargins(margin, margin, margin, margin);
-    m_content->resize(size);
+    m_content->resize(place.size());
+    m_content->move(place.topLeft());
+    m_detach->setText(tr("Bring it back"));
     m_trafficButton->hide();
     m_placeholder->show();
     m_content->show();
@@ -145,6 +158,7 @@ void LinkPage::attach()
     m_content->setParent(this, Qt::Widget);
     m_content->layout()->setContentsMargins({});
     layout()->addWidget(m_content);
+    m_detach->setText(tr("Detach"));
     m_trafficButton->show();
     m_content->show();
 }

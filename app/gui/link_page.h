@@ -36,6 +36,9 @@ public:
     bool isOnShow() const { return m_content->isVisible(); }
     void present(const LinkView& view, const LinkHeader& header);
     void showCommand(const CommandRecord& record);
+    void revertTo(const Settings& settings);
+    /// Detaches the panel or brings it back, and says which.
+    QAction* detachAction() const { return m_detach; }
     void detach();
     void attach();
 
@@ -56,6 +59,7 @@ private:
     QWidget* m_placeholder;
     QBoxLayout* m_tools;
     QToolButton* m_trafficButton;
+    QAction* m_detach;
     Lamp* m_health;
     Lamp* m_command;
     QTimer* m_commandTimer;

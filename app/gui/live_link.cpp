@@ -70,7 +70,7 @@ void LiveLink::addTools()
             menu.addAction(tr("Settings…"), this, &LiveLink::editSettings);
             if (m_link.protocol().canDetect())
                 menu.addAction(tr("Detect from traffic…"), this, &LiveLink::detectSettings);
-            menu.addAction(tr("Detach or bring back"), m_page, &LinkPage::detach);
+            menu.addAction(m_page->detachAction()->text(), m_page, &LinkPage::detach);
             menu.addSeparator();
             menu.addAction(tr("Remove…"), this, [this] {
                 if (!m_station.access().permits({.text = tr("Remove the link"), .link = m_link.name()}))

@@ -3,6 +3,7 @@
 #include "app/gui/dialogs.h"
 #include "app/gui/live_broker.h"
 #include "app/gui/workspace.h"
+#include "protocols/fire/field_state.h"
 #include "widgets/alarms/alarm_page.h"
 
 #include <QApplication>
@@ -10,6 +11,18 @@
 namespace fieldwatch {
 
 using namespace std::chrono_literals;
+
+namespace {
+
+/// A whole line or loop panel is not heard, or detects nothing, although its port is open.
+bool hidesTheField(const Alarm& alarm)
+{
+    const ConditionKey& key = alarm.key;
+    const bool whole = key.source == u"link" || fire::parsePanel(key.source);
+    return alarm.present && whole && (key.kind == fire::kinds::silent || key.kind == fire::kinds::stopped);
+}
+
+} // namespace
 
 LiveSite::LiveSite(std::unique_ptr<Station> station, Workspace& workspace)
     : m_station(std::move(station)), m_workspace(workspace), m_overview(new OverviewPage),
@@ -155,11 +168,13 @@ void LiveSite::listLinks()
 
 void LiveSite::changeSettings(const QString& link, const Settings& changes)
 {
-    guarded(&m_workspace, [&] {
+    const bool done = guarded(&m_workspace, [&] {
         m_station->changeSettings(link, changes);
         if (!m_station->site().path.isEmpty())
             m_station->save(QString(m_station->site().path));
     });
+    if (const LiveLink* shown = done ? nullptr : find(link))
+        shown->page().revertTo(shown->link().config().setup.settings);
 }
 
 LiveLink* LiveSite::find(const QString& name) const
@@ -190,10 +205,12 @@ void LiveSite::presentAlarms()
     const auto connected = remote.connected + std::ranges::count_if(m_station->links(), [](const auto& link) {
                                return link->status().connected;
                            });
+    const bool partly = connected < std::ssize(m_station->links()) + remote.links ||
+                        std::ranges::any_of(*alarms, hidesTheField);
     m_workspace.banner().present(alarms, silenced,
-                                 connected == 0                                              ? Coverage::None
-                                 : connected < std::ssize(m_station->links()) + remote.links ? Coverage::Some
-                                                                                             : Coverage::All);
+                                 connected == 0 ? Coverage::None
+                                 : partly       ? Coverage::Some
+                                                : Coverage::All);
     const Sound sound = soundFor(*alarms, silenced);
     if (sound > m_sounder.playing())
         QApplication::alert(m_workspace.window());
@@ -221,13 +238,17 @@ void LiveSite::presentOverview()
     for (const auto& shown : m_links)
         links.push_back(shown->overview());
     const Recorder::Statistics recorded = m_station->recorder().statistics();
-    QString recording =
-        tr("Recorded since the start: %1").arg(QLocale().formattedDataSize(qint64(recorded.bytesWritten), 1));
+    QStringList facts;
+    if (!links.empty())
+        facts << tr("Recorded since the start: %1")
+                     .arg(QLocale().formattedDataSize(qint64(recorded.bytesWritten), 1));
     if (recorded.packetsLost > 0)
-        recording += "  ·  " + tr("%1 packets could not be recorded").arg(recorded.packetsLost);
+        facts << tr("%1 packets could not be recorded").arg(recorded.packetsLost);
     if (const QString broker = m_broker->state(); !broker.isEmpty())
-        recording += "  ·  " + broker;
-    m_overview->present(title(), recording, links);
+        facts << broker;
+    const std::optional<BrokerConfig>& config = m_station->site().broker;
+    m_overview->setControlRoom(config && config->role == BrokerRole::ControlRoom);
+    m_overview->present(title(), facts.join("  ·  "), links);
 }
 
 void LiveSite::onTick()

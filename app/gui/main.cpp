@@ -88,11 +88,12 @@ int runWindow(bool haveDisplay)
     if (pictures)
         window.resize(1366, 768);
     openWanted(window, launch, protocols);
-    window.show();
     if (pictures) {
+        window.show();
         saveScreenshots(window, launch.screenshots);
         return 0;
     }
+    window.showWithinScreen();
     const StopSignals stopSignals;
     QObject::connect(&stopSignals, &StopSignals::received, [] { QApplication::exit(); });
     QObject::connect(&window, &MainWindow::preferencesChanged, [&window] { window.preferences().save(); });

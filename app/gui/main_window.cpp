@@ -54,6 +54,15 @@ MainWindow::MainWindow(const ProtocolRegistry& protocols, Preferences preference
 
 MainWindow::~MainWindow() = default;
 
+void MainWindow::showWithinScreen()
+{
+    const int titleBar = em(this) * 2;
+    if (height() + titleBar > screen()->availableSize().height())
+        showMaximized();
+    else
+        show();
+}
+
 QString MainWindow::dataFolder(bool demo) const
 {
     return m_dataFolder.isEmpty() ? defaultDataFolder(demo) : m_dataFolder;

@@ -29,6 +29,8 @@ public:
     void open(const QStringList& paths);
     void openReplay(const ReplayRequest& request);
 
+    /// Shows it maximised where it would not fit on the screen with its frame.
+    void showWithinScreen();
     void askForLink();
     void askForBroker();
     Workspace& workspace() const { return *m_workspace; }

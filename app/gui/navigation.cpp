@@ -57,11 +57,12 @@ public:
         const QRectF symbol(area.left() + unit * 0.55, area.center().y() - unit * 0.55 + 1, unit * 1.1,
                             unit * 1.1);
         const QRect words = area.adjusted(unit * 9 / 4, 2, -unit / 2, -3);
+        // Names differ at either end: "[station] link", "Pump house 2".
         const auto write = [&](const QString& text, const QFont& font, const QColor& color, int alignment) {
             painter->setFont(font);
             painter->setPen(color);
             painter->drawText(words, alignment | Qt::TextSingleLine,
-                              painter->fontMetrics().elidedText(text, Qt::ElideRight, words.width()));
+                              painter->fontMetrics().elidedText(text, Qt::ElideMiddle, words.width()));
         };
         const QFont titleFont = scaledFont(option.font, 1, selected ? QFont::Bold : QFont::Normal);
         if (entry.icon.isEmpty()) {

@@ -106,12 +106,13 @@ private:
 
 OverviewPage::OverviewPage(QWidget* parent)
     : QWidget(parent), m_title(new ElidedLabel({}, TextStyle::Heading)),
-      m_recording(new ElidedLabel({}, TextStyle::Muted)),
-      m_noLinks(makeNote(tr("This site has no links yet. Add one to start supervising."), Tone::Info)),
+      m_recording(new ElidedLabel({}, TextStyle::Muted)), m_noLinks(makeNote({}, Tone::Info)),
       m_scroll(new QScrollArea), m_grid(new QGridLayout),
       m_events(new EventTable(EventTable::ReplayLinks::Shown))
 {
     setObjectName("overview");
+    m_noLinks->setObjectName("no-links");
+    setControlRoom(false);
     const int unit = em(this);
     auto* add = new QPushButton(themedIcon("plus"), tr("Add link…"));
     add->setObjectName("add-link");
@@ -164,6 +165,14 @@ void OverviewPage::present(const QString& siteName, const QString& recording,
     }
     for (std::size_t index = 0; index < links.size(); ++index)
         m_cards[index]->present(links[index]);
+}
+
+void OverviewPage::setControlRoom(bool controlRoom)
+{
+    m_noLinks->setText(
+        controlRoom
+            ? tr("This control room has no links of its own. Those that it watches are under Stations.")
+            : tr("This site has no links yet. Add one to start supervising."));
 }
 
 void OverviewPage::arrangeCards()

@@ -36,6 +36,8 @@ public:
     explicit OverviewPage(QWidget* parent = nullptr);
 
     void present(const QString& siteName, const QString& recording, const std::vector<LinkOverview>& links);
+    /// A control room supervises without links of its own.
+    void setControlRoom(bool controlRoom);
     /// Oldest first.
     void addEvents(const std::vector<Event>& events);
 

@@ -6,7 +6,6 @@
 #include "widgets/common/buttons.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/labels.h"
-#include "widgets/common/style.h"
 
 #include <QBoxLayout>
 
@@ -95,12 +94,14 @@ void WatchedLink::makeLinkPage()
     const QStringList about{m_own.protocols().get(setup.protocol).title(), describe(setup.line),
                             tr("Remote, view only")};
     m_frames = std::make_shared<LiveFrames>();
-    m_linkPage = new LinkPage({.setup = setup, .engine = remote.engine, .replay = true}, about.join("  ·  "),
-                              {label(), m_frames, remote.engine, true}, m_workspace.trafficAction());
+    m_linkPage = new LinkPage({.setup = setup, .engine = remote.engine, .replay = true, .remote = true},
+                              about.join("  ·  "), {label(), m_frames, remote.engine, true},
+                              m_workspace.trafficAction());
     m_linkPage->setObjectName("remote-" + setup.protocol);
-    QPushButton* detach = makeButton("detach-remote", tr("Detach or bring back"));
-    setButtonLook(detach, ButtonLook::Flat);
-    connect(detach, &QPushButton::clicked, m_linkPage, &LinkPage::detach);
+    auto* detach = new QToolButton;
+    detach->setObjectName("detach-remote");
+    detach->setDefaultAction(m_linkPage->detachAction());
+    detach->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_linkPage->addTool(detach);
     m_linkPage->addTool(makeCloseButton());
     connect(m_linkPage, &LinkPage::onShowChanged, this, &WatchedLink::setWatching);

@@ -24,6 +24,9 @@ QString BrokerConfig::address() const
 
 void BrokerConfig::setAddress(const QString& text)
 {
+    if (text.trimmed().isEmpty())
+        throw UsageError(
+            AppText::tr("The broker's address is missing. Write HOST:PORT, as in broker.example:8883."));
     static const QRegularExpression form(R"(^(?:\[([0-9A-Fa-f:.]+)\]|([\w.-]+))(?::(\d{1,5}))?$)");
     const auto match = form.match(text.trimmed());
     const int number = match.hasCaptured(3) ? match.captured(3).toInt() : tls ? tlsPort : plainPort;

@@ -6,10 +6,56 @@
 #include "widgets/common/style.h"
 
 #include <QBoxLayout>
+#include <QGuiApplication>
+#include <QKeyEvent>
 #include <QPainter>
 #include <QPushButton>
+#include <QShortcut>
+#include <QWindow>
 
 namespace fieldwatch {
+
+namespace {
+
+constexpr Qt::Key silenceKey = Qt::Key_F12;
+
+/// They also work in a detached panel. While the button is disabled they do nothing, rather than reach a
+/// lever or a diagram as Enter.
+void addKeys(QPushButton& button, const QList<QKeySequence>& keys)
+{
+    auto* shortcut = new QShortcut(button.parentWidget());
+    shortcut->setKeys(keys);
+    shortcut->setContext(Qt::ApplicationShortcut);
+    // A key that is held down would take each new alarm before anybody has seen it.
+    shortcut->setAutoRepeat(false);
+    QObject::connect(shortcut, &QShortcut::activated, &button, &QPushButton::click);
+}
+
+/// A modal dialog keeps shortcuts from the banner, but must not keep the operator from stopping the sound.
+class SilenceInDialogs final : public QObject {
+public:
+    explicit SilenceInDialogs(QPushButton* silence) : QObject(silence), m_silence(*silence)
+    {
+        connect(qGuiApp, &QGuiApplication::focusWindowChanged, this, [this](QWindow* window) {
+            if (window && window->isModal())
+                window->installEventFilter(this);
+        });
+    }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        const auto* press = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event) : nullptr;
+        if (!press || press->key() != silenceKey || press->isAutoRepeat())
+            return false;
+        m_silence.click();
+        return true;
+    }
+
+private:
+    QPushButton& m_silence;
+};
+
+} // namespace
 
 /// A category's lamp, count and name. Its text() is the count.
 class CategoryLamp : public QAbstractButton {
@@ -136,16 +182,17 @@ AlarmBanner::AlarmBanner(QWidget* parent)
     }
     layout->addWidget(m_headline, 1);
     m_acknowledge->setObjectName("acknowledge-all");
-    m_acknowledge->setShortcut(Qt::CTRL | Qt::Key_Return);
     m_acknowledge->setToolTip(tr("Acknowledge all alarms (Ctrl+Enter)"));
     m_silence->setObjectName("silence");
-    m_silence->setShortcut(Qt::Key_F12);
     m_silence->setToolTip(tr("Stop the sound until the next new alarm (F12)"));
     for (QPushButton* button : {m_acknowledge, m_silence}) {
         button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
         layout->addWidget(button);
     }
     setFixedHeight(unit * 13 / 4 + 1);
+    addKeys(*m_acknowledge, {Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
+    addKeys(*m_silence, {silenceKey});
+    new SilenceInDialogs(m_silence);
 
     connect(m_acknowledge, &QPushButton::clicked, this,
             [this] { emit acknowledgeRequested(*AlarmSnapshot(m_alarms)); });

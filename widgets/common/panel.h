@@ -15,6 +15,8 @@ struct PanelContext {
     std::shared_ptr<const Engine> engine;
     /// A recording or file: nothing can be sent, and no setting can be changed.
     bool replay = false;
+    /// With `replay`: a station's link in a control room. Its alarms are live, and are handled here.
+    bool remote = false;
 };
 
 /// One moment of a link, live or replayed.
@@ -48,6 +50,8 @@ public:
 
     /// Up to 30 times a second while the panel is visible, and at least once a second.
     virtual void present(const LinkView& view) = 0;
+    /// A change of settings was refused, and these still hold. What was shown in advance is taken back.
+    virtual void revertTo(const Settings& /*settings*/) {}
 
 signals:
     void commandRequested(const fieldwatch::Command& command);

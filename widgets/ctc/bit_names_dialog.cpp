@@ -66,7 +66,7 @@ void BitNamesDialog::addRow(const eis::BitTable& table, eis::Kind kind, eis::Bit
         choice->setObjectName(name);
         choice->addItem(tr("none"), QString());
         for (const eis::Meaning meaning : meanings) {
-            choice->addItem(keyOf(meaning), keyOf(meaning));
+            choice->addItem(describe(meaning), keyOf(meaning));
             if (row.bits[position].meaning == meaning)
                 choice->setCurrentIndex(choice->count() - 1);
         }

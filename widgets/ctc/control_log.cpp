@@ -14,7 +14,8 @@ ControlLog::ControlLog(QWidget* parent)
                                               {tr("Remark")}}))
 {
     m_table->setObjectName("controls");
-    m_table->setEmptyText(tr("No control has been given."));
+    m_table->setWrappingColumn(3);
+    m_table->setEmptyText(tr("No control has been given from here."));
     m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() +
                             3 * m_table->verticalHeader()->defaultSectionSize() + 2);
     const int margin = em(this) / 4;

@@ -17,12 +17,8 @@ QString eventPlace(const Alarm& alarm, const PointList& points)
     const auto point = parsePoint(alarm.key.source);
     if (!point)
         return alarm.text;
-    const bool input = point->side == Side::Input;
-    QString place =
-        points.find(*point)
-            ? points.place(*point)
-            : (input ? EventLists::tr("Input %1") : EventLists::tr("Output %1")).arg(addressOf(*point));
-    if (input)
+    QString place = points.find(*point) ? points.place(*point) : captionOf(*point);
+    if (point->side == Side::Input)
         return place;
     return (alarm.key.kind == kinds::open ? EventLists::tr("Open: %1")
                                           : EventLists::tr("Did not operate: %1"))
@@ -74,6 +70,8 @@ void EventLists::add(Category category, const QString& title)
     list.count->setObjectName(keyOf(category) + "-count");
     list.table->setObjectName(keyOf(category) + "-list");
     list.table->setAccessibleName(title);
+    list.table->setWrappingColumn(1);
+    list.table->setGrowingColumns({2});
     list.table->horizontalHeader()->hide();
     list.table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list.table->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);

@@ -38,8 +38,12 @@ FirePanel::FirePanel(const PanelContext& context, QWidget* parent)
 
     layout->setRowStretch(1, 1);
     addPages(context.setup);
-    m_tabs->setCornerWidget(m_status);
-    m_status->setFixedSize(em(this), m_tabs->tabBar()->sizeHint().height());
+    // The corner is placed by its size hint, so the lamp alone would sit lower than the tabs' titles.
+    auto* corner = new QWidget;
+    (new QHBoxLayout(corner))->setContentsMargins({});
+    corner->layout()->addWidget(m_status);
+    m_tabs->setCornerWidget(corner);
+    fitStatus();
 
     connect(m_tabs, &QTabWidget::currentChanged, this, &FirePanel::presentPage);
     connect(m_banner, &FirePage::frameRequested, this, &Panel::frameRequested);
@@ -88,6 +92,12 @@ void FirePanel::present(const LinkView& link)
     presentCommand(link);
 }
 
+void FirePanel::revertTo(const Settings& settings)
+{
+    if (m_plans)
+        m_plans->revertTo(settings);
+}
+
 void FirePanel::resizeEvent(QResizeEvent* /*event*/)
 {
     fitStatus();
@@ -95,8 +105,10 @@ void FirePanel::resizeEvent(QResizeEvent* /*event*/)
 
 void FirePanel::fitStatus()
 {
-    const int room = m_tabs->width() - m_tabs->tabBar()->sizeHint().width() - em(this);
-    m_status->setFixedWidth(std::max(em(this), std::min(room, m_status->sizeHint().width() + em(this) / 4)));
+    const QSize tabs = m_tabs->tabBar()->sizeHint();
+    const int room = m_tabs->width() - tabs.width() - em(this);
+    m_status->setFixedSize(std::max(em(this), std::min(room, m_status->sizeHint().width() + em(this) / 4)),
+                           tabs.height());
 }
 
 void FirePanel::presentPage()

@@ -20,6 +20,7 @@ public:
     FirePanel(const PanelContext& context, QWidget* parent = nullptr);
 
     void present(const LinkView& link) override;
+    void revertTo(const Settings& settings) override;
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

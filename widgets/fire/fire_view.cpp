@@ -23,10 +23,16 @@ Tone statusTone(PointStatus status)
 
 } // namespace
 
+QString captionOf(PointId point)
+{
+    return (point.side == Side::Input ? FirePage::tr("Input %1") : FirePage::tr("Output %1"))
+        .arg(addressOf(point));
+}
+
 FireView::FireView(const PanelContext& context)
     : monitor(std::static_pointer_cast<const FireMonitor>(
           std::shared_ptr<const Monitor>(context.engine->makeMonitor()))),
-      replay(context.replay)
+      replay(context.replay), remote(context.remote)
 {
 }
 

@@ -12,6 +12,9 @@ struct Look {
     QString text;
 };
 
+/// "Input 1/7/2", in the language of the window.
+QString captionOf(PointId point);
+
 /// Something that an operator can do to a point.
 struct PointAction {
     QString label;
@@ -43,6 +46,7 @@ struct FireView {
     bool connected = false;
     bool canSend = false;
     bool replay = false;
+    bool remote = false;
 };
 
 } // namespace fieldwatch::fire

@@ -118,7 +118,9 @@ void KeyRow::present(const FireView& view, bool panelBellSilenced, bool lampTest
     m_stopAll->setLit(stopped || lampTest);
     for (PanelKey* key : {m_acknowledge, m_reset, m_lampTest, m_startAll})
         key->setLit(lampTest);
-    for (PanelKey* key : {m_panelBell, m_acknowledge, m_reset, m_autoReset})
+    for (PanelKey* key : {m_panelBell, m_acknowledge})
+        key->setEnabled(!view.replay || view.remote);
+    for (PanelKey* key : {m_reset, m_autoReset})
         key->setEnabled(!view.replay);
     for (PanelKey* key : {m_stopAll, m_startAll})
         key->setEnabled(view.canSend);

@@ -105,6 +105,12 @@ void PlanPage::showPoint(PointId point)
     m_plan->select(m_plan->symbolOf(point));
 }
 
+void PlanPage::revertTo(const Settings& settings)
+{
+    *m_plans = PlanSet(settings);
+    showChosenFloor();
+}
+
 void PlanPage::showEvent(QShowEvent* /*event*/)
 {
     showChosenFloor();

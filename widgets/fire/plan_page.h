@@ -21,6 +21,7 @@ public:
     void present(const FireView& view) override;
     /// Goes to the point's floor and selects it, unless points are being placed.
     void showPoint(PointId point);
+    void revertTo(const Settings& settings);
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -13,9 +13,10 @@ enum class PointColumn : std::uint8_t { Address, Name, State, Type, Floor, Zone,
 
 std::vector<Column> pointColumns(PointTable::Width width)
 {
-    std::vector<Column> columns{{PointTable::tr("Point"), "output/8/254/4"},
-                                {PointTable::tr("Name")},
-                                {PointTable::tr("State"), PointTable::tr("Did not operate") + "MM"}};
+    std::vector<Column> columns{
+        {PointTable::tr("Point"), captionOf({Side::Output, {mostPanels, mostTransponders}, channelCount})},
+        {PointTable::tr("Name")},
+        {PointTable::tr("State"), PointTable::tr("Did not operate") + "MM"}};
     if (width == PointTable::Width::PlaceOnly)
         columns.erase(columns.begin());
     if (width == PointTable::Width::Full) {
@@ -31,7 +32,8 @@ Cell pointCell(const FireView& view, PointId point, PointColumn column)
     const PointList& points = view.site().points;
     const ListedPoint* listed = points.find(point);
     switch (column) {
-    case PointColumn::Address: return {nameOf(point), Tone::Unknown};
+    case PointColumn::Address:
+        return {.text = captionOf(point), .tone = Tone::Unknown, .toolTip = nameOf(point)};
     case PointColumn::Name:
         // The address beside it has the panel and the transponder already.
         return {.text = listed ? points.title(point)
@@ -68,6 +70,7 @@ PointTable::PointTable(FireView view, Width width)
       m_frame(new QPushButton(themedIcon("traffic"), tr("Frame"))),
       m_trend(new QPushButton(themedIcon("trend"), tr("Trend")))
 {
+    m_table->setGrowingColumns({width == Width::PlaceOnly ? 1 : int(PointColumn::State)});
     m_inhibit->setObjectName("inhibit");
     m_test->setObjectName("test");
     m_frame->setObjectName("frame");

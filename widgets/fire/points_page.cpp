@@ -70,7 +70,8 @@ bool PointsPage::passes(PointId point, Filter filter, const QStringList& words) 
     if (words.isEmpty())
         return true;
     const PointList& points = m_view.site().points;
-    const QString text = points.find(point) ? nameOf(point) + ' ' + points.describe(point) : nameOf(point);
+    const QString text = nameOf(point) + ' ' + captionOf(point) + ' ' +
+                         (points.find(point) ? points.describe(point) : QString());
     return std::ranges::all_of(
         words, [&text](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
 }

@@ -110,6 +110,38 @@ QString keyOf(Meaning meaning)
     return meaningKeys.key(meaning);
 }
 
+QString describe(Meaning meaning)
+{
+    switch (meaning) {
+    case Meaning::Proceed: return EisText::tr("proceed");
+    case Meaning::Caution: return EisText::tr("caution");
+    case Meaning::LampFault: return EisText::tr("lamp-fault");
+    case Meaning::ApproachLocked: return EisText::tr("approach-locked");
+    case Meaning::Held: return EisText::tr("held");
+    case Meaning::Occupied: return EisText::tr("occupied");
+    case Meaning::RouteLocked: return EisText::tr("route-locked");
+    case Meaning::TrackFault: return EisText::tr("fault");
+    case Meaning::Requested: return EisText::tr("requested");
+    case Meaning::SetRoute:
+    case Meaning::Set: return EisText::tr("set");
+    case Meaning::Releasing: return EisText::tr("releasing");
+    case Meaning::Channel1Good: return EisText::tr("channel-1-good");
+    case Meaning::Channel2Good: return EisText::tr("channel-2-good");
+    case Meaning::PowerGood: return EisText::tr("power-good");
+    case Meaning::CrossingFault: return EisText::tr("crossing-fault");
+    case Meaning::ToNormal: return EisText::tr("to-normal");
+    case Meaning::ToReverse: return EisText::tr("to-reverse");
+    case Meaning::Hold: return EisText::tr("hold");
+    case Meaning::Release: return EisText::tr("release");
+    case Meaning::CancelRoute: return EisText::tr("cancel");
+    case Meaning::AskLocal: return EisText::tr("ask-local");
+    case Meaning::AskCtc: return EisText::tr("ask-ctc");
+    case Meaning::AskAutomatic: return EisText::tr("ask-automatic");
+    case Meaning::Emergency: return EisText::tr("emergency");
+    default: return keyOf(meaning);
+    }
+}
+
 BitRow BitRow::parse(Kind kind, BitUse use, const QString& text)
 {
     const QString setting = BitTable::settingKey(kind, use);
@@ -168,12 +200,18 @@ QString BitRow::label(std::size_t position) const
     return bits[position].name.isEmpty() ? 'b' + QString::number(position) : bits[position].name;
 }
 
+QString BitRow::caption(std::size_t position) const
+{
+    const NamedBit& bit = bits[position];
+    return bit.meaning && bit.name == keyOf(*bit.meaning) ? describe(*bit.meaning) : label(position);
+}
+
 QString BitRow::labelsOf(std::uint8_t byte) const
 {
     QStringList labels;
     for (std::size_t position = 0; position < bitsPerElement; ++position) {
         if (bitIsOn(byte, position))
-            labels << label(position);
+            labels << caption(position);
     }
     return labels.join(' ');
 }

@@ -34,7 +34,9 @@ struct BitRow {
     bool carries(Meaning meaning) const { return write(Meanings().set(meaning)) != 0; }
     /// The bit's name, or else "b6".
     QString label(std::size_t position) const;
-    /// "NP LK"
+    /// The label for people: a default name is translated, and a user's is not.
+    QString caption(std::size_t position) const;
+    /// The captions of the bits that are on: "NP LK".
     QString labelsOf(std::uint8_t byte) const;
 };
 
@@ -59,5 +61,7 @@ private:
 std::vector<Meaning> meaningsOf(Kind kind, BitUse use);
 /// A meaning's default bit name.
 QString keyOf(Meaning meaning);
+/// That name in the user's language. The paper's mnemonics, such as NP, are the same in all.
+QString describe(Meaning meaning);
 
 } // namespace fieldwatch::eis

@@ -82,6 +82,8 @@ private slots:
         QVERIFY(showsPage(rig, "remote-fire") && notices(rig, {}));
         QVERIFY(eventually([&] { return child<QLabel>(rig.panel(), "fire-count")->text() == u"1"; }));
         QVERIFY(!child<QAbstractButton>(rig.panel(), "resetKey")->isEnabled());
+        click(child<QAbstractButton>(rig.panel(), "acknowledgeKey"));
+        QVERIFY(rig.station().desk().alarms()->at(0).acknowledged);
         emit rig.panel().commandRequested({"reset"});
         north.inject("fire input/1/8/1 on");
         QVERIFY(eventually([&] { return child<QLabel>(rig.panel(), "fire-count")->text() == u"2"; }));
@@ -96,6 +98,7 @@ private slots:
         QVERIFY(notices(rig, {}));
         click(child<QAbstractButton>(*rig.workspace().currentPage(), "close-remote"));
         QVERIFY(showsPage(rig, "stations"));
+        QVERIFY(child<QLabel>(rig.goTo("overview"), "no-links")->text().startsWith("This control room"));
     }
 
     void aStationThatIsOutOfServiceCanBeForgotten()

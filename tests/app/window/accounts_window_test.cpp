@@ -2,6 +2,7 @@
 #include "tests/app/support/window_rig.h"
 #include "widgets/common/row_table.h"
 #include "widgets/common/style.h"
+#include "widgets/fire/plan_view.h"
 
 #include <QApplication>
 #include <QComboBox>
@@ -197,6 +198,35 @@ private slots:
         QVERIFY(eventually([&] { return sounder.playing() == Sound::None; }));
         press(rig, Qt::Key_L, Qt::ControlModifier | Qt::ShiftModifier);
         QCOMPARE(badge(rig), "Not logged in");
+    }
+
+    void aRefusedMoveOnAPlanIsTakenBack()
+    {
+        WindowRig rig;
+        Site site = demoSite(rig.protocols);
+        site.links.resize(1);
+        site.links.front().scenario.clear();
+        site.accounts = loadSite(sourcePath("tests/app/samples/site-2.json"), rig.protocols).accounts;
+        rig.window.openSite(site);
+        rig.goTo("fire");
+        clickTab(rig.panel(), "plans");
+        const auto* page = child<QWidget>(rig.panel(), "plans");
+        click(child<QPushButton>(*page, "placePoints"));
+        auto* plan = child<fire::PlanView>(*page);
+        const auto place = [plan] { return plan->mapToScene(plan->symbolArea(0).center().toPoint()); };
+        const auto isAt = [&](QPointF where) { return (place() - where).manhattanLength() < 5; };
+        plan->select(0);
+        const QPointF first = place();
+
+        logIn(rig, "engineer");
+        QTest::keyClick(plan, Qt::Key_Right, Qt::ShiftModifier);
+        QVERIFY(eventually([&] { return rig.station().isModified(); }));
+        const QPointF allowed = place();
+        QVERIFY(!isAt(first));
+        logIn(rig, "operator");
+        QTest::keyClick(plan, Qt::Key_Right, Qt::ShiftModifier);
+        QVERIFY(!isAt(allowed));
+        QVERIFY(eventually([&] { return isAt(allowed); }));
     }
 
     void onlyAnEngineerPlaysOutOfAPort()

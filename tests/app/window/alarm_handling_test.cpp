@@ -7,6 +7,7 @@
 #include <QMenu>
 #include <QPushButton>
 #include <QToolButton>
+#include <QWindow>
 
 namespace fieldwatch::testing {
 
@@ -43,10 +44,31 @@ private slots:
     {
         WindowRig rig;
         TerminalPeer peer;
-        rig.start({rig.link("fire", Role::Listen, peer.path()), rig.link("eis", Role::Master, "simulator")});
+        rig.start({rig.link("fire", Role::Listen, peer.path(), {{"silence-timeout", "600"}}),
+                   rig.link("eis", Role::Master, "simulator")});
         QVERIFY(counts(rig, "fire", "0"));
         peer.unplug();
         QVERIFY(counts(rig, "fire", "–") && counts(rig, "system", "0"));
+    }
+
+    void whileNothingAnswersOnAnOpenPortNoFireIsNotClaimed()
+    {
+        WindowRig rig;
+        const TerminalPeer peer;
+        rig.start({rig.link("fire", Role::Master, peer.path(), {{"panels", "1"}})});
+        QVERIFY(counts(rig, "communication", "1") && counts(rig, "fire", "–") && counts(rig, "system", "0"));
+    }
+
+    void whileTheTranspondersAreStoppedNoFireIsNotClaimed()
+    {
+        WindowRig rig;
+        rig.start({fireLink(rig)});
+        QVERIFY(eventually([&] { return rig.point("input/1/7/2") == u"normal"; }) &&
+                counts(rig, "fire", "0"));
+        inject(rig, "stop-all");
+        QVERIFY(counts(rig, "fire", "–"));
+        inject(rig, "start-all");
+        QVERIFY(counts(rig, "fire", "0"));
     }
 
     void aFireSoundsUntilSilencedAndTheNextOneSoundsAgain()
@@ -73,6 +95,39 @@ private slots:
         QVERIFY(sounds(Sound::None));
         QVERIFY(counts(rig, "fire", "2"));
         QVERIFY(Sounder::samples(Sound::Fire) != Sounder::samples(Sound::Fault));
+    }
+
+    void theBannersKeysWorkInADetachedPanel()
+    {
+        WindowRig rig;
+        rig.start({fireLink(rig)});
+        Panel& panel = rig.panel();
+        qobject_cast<LinkPage*>(rig.workspace().currentPage())->detach();
+        QWidget* detached = panel.window();
+        const QWidget& banner = rig.workspace().banner();
+        QVERIFY(detached->frameGeometry().top() >= banner.mapToGlobal(banner.rect().bottomLeft()).y());
+        inject(rig, "fire input/1/7/2 on");
+        QVERIFY(counts(rig, "fire", "1"));
+        detached->activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(detached, patience));
+        QTest::keyClick(detached, Qt::Key_F12);
+        QVERIFY(rig.station().desk().isSilenced());
+        QTest::keyClick(detached, Qt::Key_Enter, Qt::ControlModifier | Qt::KeypadModifier);
+        QVERIFY(rig.station().desk().alarms()->at(0).acknowledged);
+    }
+
+    void theSoundIsStoppedWhileAModalDialogIsOpen()
+    {
+        WindowRig rig;
+        rig.start({fireLink(rig)});
+        rig.window.askForBroker();
+        FormDialog& dialog = rig.dialog("broker-dialog");
+        dialog.activateWindow();
+        QVERIFY(dialog.isModal() && QTest::qWaitForWindowActive(&dialog, patience));
+        inject(rig, "fire input/1/7/2 on");
+        QVERIFY(counts(rig, "fire", "1"));
+        QTest::keyClick(dialog.windowHandle(), Qt::Key_F12);
+        QVERIFY(rig.station().desk().isSilenced() && dialog.isVisible());
     }
 
     void aFaultIsInjectedFromTheWindow()

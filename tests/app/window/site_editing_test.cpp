@@ -9,6 +9,7 @@
 #include <QMenuBar>
 #include <QProcess>
 #include <QPushButton>
+#include <QScreen>
 #include <QToolButton>
 #include <QTreeWidget>
 
@@ -142,7 +143,7 @@ private slots:
         rig.start({rig.link("profibus", Role::Listen, peer.path())});
         const Panel& panel = rig.panel();
         const auto* health = child<Lamp>(rig.window, "link-health");
-        chooseFromLinkMenu(rig, "Detach or bring back");
+        chooseFromLinkMenu(rig, "Detach");
         rig.goTo("alarms");
         QVERIFY(panel.isVisible() && panel.window() != &rig.window);
         peer.unplug();
@@ -160,6 +161,20 @@ private slots:
                 rig.workspace().banner().isVisible());
         QTest::keyClick(&rig.window, Qt::Key_F11);
         QVERIFY(!rig.window.isFullScreen() && rig.window.menuBar()->isVisible());
+    }
+
+    void aWindowThatIsAsTallAsTheScreenOpensMaximised()
+    {
+        const ProtocolRegistry protocols;
+        const QTemporaryDir data;
+        MainWindow tall(protocols, {}, data.path());
+        tall.resize(tall.screen()->availableSize());
+        tall.showWithinScreen();
+        QVERIFY(tall.isMaximized());
+        MainWindow low(protocols, {}, data.path());
+        low.resize(low.screen()->availableSize() / 2);
+        low.showWithinScreen();
+        QVERIFY(low.isVisible() && !low.isMaximized());
     }
 
     void theLayoutIsRemembered()

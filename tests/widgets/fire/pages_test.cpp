@@ -24,7 +24,7 @@ private slots:
         const int cell = map->symbolOf({2, 7}).value_or(0);
         QTest::mouseClick(map->viewport(), Qt::LeftButton, {}, map->symbolArea(cell).center().toPoint());
         QTest::keyClick(map, Qt::Key_Right);
-        QCOMPARE(screen.shown<RowTable>()->textAt(0, 0), "input/2/8/1");
+        QCOMPARE(screen.shown<RowTable>()->textAt(0, 0), "Input 2/8/1");
         QCOMPARE(screen.shown<RowTable>()->textAt(0, 2), "Open circuit");
         QTest::keyClick(map, Qt::Key_Return);
         QCOMPARE(screen.requestedFrame(), "02 82 01 08 01");
