@@ -9,11 +9,11 @@
 #include "app/gui/replay.h"
 #include "app/gui/welcome_page.h"
 #include "app/gui/workspace.h"
+#include "widgets/common/dropped_files.h"
 #include "widgets/common/icons.h"
 
 #include <QCloseEvent>
 #include <QFileDialog>
-#include <QMimeData>
 #include <QPushButton>
 #include <QScreen>
 
@@ -315,18 +315,13 @@ void MainWindow::closeEvent(QCloseEvent* event)
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 {
-    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile))
+    if (!droppedPaths(*event).isEmpty())
         event->acceptProposedAction();
 }
 
 void MainWindow::dropEvent(QDropEvent* event)
 {
-    QStringList paths;
-    for (const QUrl& url : event->mimeData()->urls()) {
-        if (url.isLocalFile())
-            paths << url.toLocalFile();
-    }
-    openGuarded(paths);
+    openGuarded(droppedPaths(*event));
 }
 
 } // namespace fieldwatch

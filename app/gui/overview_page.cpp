@@ -1,6 +1,7 @@
 #include "app/gui/overview_page.h"
 
 #include "app/gui/card_button.h"
+#include "app/gui/card_grid.h"
 #include "widgets/alarms/event_table.h"
 #include "widgets/common/card.h"
 #include "widgets/common/icons.h"
@@ -180,16 +181,7 @@ void OverviewPage::arrangeCards()
     const int unit = em(this);
     const int count = int(m_cards.size());
     const int columns = std::clamp(width() / (unit * 22), 1, std::max(2, count));
-    for (int column = 0; column < std::max(columns, m_grid->columnCount()); ++column)
-        m_grid->setColumnStretch(column, column < columns ? 1 : 0);
-    for (int index = 0; index < count; ++index) {
-        m_grid->removeWidget(m_cards[std::size_t(index)]);
-        m_grid->addWidget(m_cards[std::size_t(index)], index / columns, index % columns);
-    }
-    const int rows = (count + columns - 1) / columns;
-    const int wanted =
-        count == 0 ? 0 : rows * (m_cards.front()->height() + m_grid->spacing()) - m_grid->spacing();
-    m_scroll->setMaximumHeight(wanted);
+    m_scroll->setMaximumHeight(arrangeInColumns(*m_grid, m_cards, columns));
     static_cast<QBoxLayout*>(layout())->setStretchFactor(m_scroll, 2);
 }
 

@@ -1,6 +1,7 @@
 #include "app/gui/stations_page.h"
 
 #include "app/gui/card_button.h"
+#include "app/gui/card_grid.h"
 #include "widgets/common/card.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/lamp.h"
@@ -233,17 +234,8 @@ void StationsPage::open(RowId row)
 
 void StationsPage::arrangeTiles()
 {
-    const int count = int(m_tiles.size());
     const int columns = std::max(1, width() / (em(this) * 12));
-    for (int column = 0; column < std::max(columns, m_grid->columnCount()); ++column)
-        m_grid->setColumnStretch(column, column < columns ? 1 : 0);
-    for (int index = 0; index < count; ++index) {
-        m_grid->removeWidget(m_tiles[std::size_t(index)]);
-        m_grid->addWidget(m_tiles[std::size_t(index)], index / columns, index % columns);
-    }
-    const int rows = (count + columns - 1) / columns;
-    m_scroll->setMaximumHeight(
-        count == 0 ? 0 : rows * (m_tiles.front()->height() + m_grid->spacing()) - m_grid->spacing());
+    m_scroll->setMaximumHeight(arrangeInColumns(*m_grid, m_tiles, columns));
 }
 
 void StationsPage::showEvent(QShowEvent* /*event*/)

@@ -5,6 +5,7 @@
 #include "protocols/profibus/gsd_reader.h"
 #include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
+#include "widgets/common/dropped_files.h"
 #include "widgets/common/figures.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/inputs.h"
@@ -13,7 +14,6 @@
 #include <QDirIterator>
 #include <QDropEvent>
 #include <QFileDialog>
-#include <QMimeData>
 #include <QPushButton>
 
 namespace fieldwatch::profibus {
@@ -241,19 +241,14 @@ void LibraryPage::store(const std::vector<Attachment>& files)
 
 void LibraryPage::dragEnterEvent(QDragEnterEvent* event)
 {
-    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile))
+    if (!droppedPaths(*event).isEmpty())
         event->acceptProposedAction();
 }
 
 void LibraryPage::dropEvent(QDropEvent* event)
 {
-    QStringList paths;
-    for (const QUrl& url : event->mimeData()->urls()) {
-        if (url.isLocalFile())
-            paths << url.toLocalFile();
-    }
     event->acceptProposedAction();
-    add(paths);
+    add(droppedPaths(*event));
 }
 
 } // namespace fieldwatch::profibus
