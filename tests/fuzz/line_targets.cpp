@@ -32,7 +32,10 @@ struct Link {
 std::vector<Link> linksOf(const Protocol& protocol)
 {
     std::vector<Link> links;
-    const auto add = [&](const LinkSetup& setup) {
+    const auto add = [&](LinkSetup setup) {
+        // Simulating the default's thousand transponders would take most of the time.
+        if (protocol.id().startsWith(u"fire"))
+            setup.settings.set("transponders", "12");
         errorOf([&] { links.push_back({setup, protocol.configure(setup)}); });
     };
     for (const Role role : protocol.roles())
@@ -218,6 +221,49 @@ Target lineTarget(const Protocol& protocol)
             [&protocol] { return lineSeeds(protocol); }};
 }
 
+/// The decoders alone, which is many times faster. Two bytes choose the link and the direction.
+Target decoderTarget(const ProtocolRegistry& protocols)
+{
+    const auto listeners = [&protocols] {
+        std::vector<Link> links;
+        for (const auto& protocol : protocols.all()) {
+            std::ranges::copy_if(linksOf(*protocol), std::back_inserter(links),
+                                 [](const Link& link) { return link.setup.role == Role::Listen; });
+        }
+        return links;
+    };
+    const auto run = [listeners, links = std::vector<Link>()](ByteView input) mutable {
+        if (links.empty())
+            links = listeners();
+        if (input.size() < 2)
+            return;
+        const Engine& engine = *links[input[0] % links.size()].engine;
+        const Direction direction = input[1] % 2 == 0 ? Direction::Inbound : Direction::Outbound;
+        const ByteView stream = input.subspan(2);
+        FrameLog bytewise;
+        const auto decoder = engine.makeDecoder(direction);
+        for (std::size_t at = 0; at < stream.size(); ++at)
+            decoder->feed(stream.subspan(at, 1), {}, bytewise);
+        decoder->flush(Flush::End, bytewise);
+        expect(bytewise.lines() == decodeAll(engine, stream, direction).lines(),
+               "Chunks make no difference.");
+    };
+    const auto seeds = [&protocols, listeners] {
+        std::map<QString, Bytes> streams;
+        for (const auto& protocol : protocols.all()) {
+            const SampleTraffic traffic = sampleTraffic(*protocol, 1).front();
+            for (std::size_t index = 0; index < traffic.entries.size();
+                 index += 1 + traffic.entries.size() / 20)
+                append(streams[protocol->id()], traffic.entries[index].frame.view().bytes);
+        }
+        std::vector<Bytes> inputs;
+        for (std::uint8_t choice = 0; const Link& link : listeners())
+            append(inputs.emplace_back(Bytes{choice++, 0}), streams[link.setup.protocol]);
+        return inputs;
+    };
+    return {"decoders", run, seeds};
+}
+
 /// A state begins with its protocol's name.
 void foldOnFrom(ByteView state, const SampleTraffic& traffic)
 {
@@ -303,6 +349,7 @@ std::vector<Target> lineTargets(const ProtocolRegistry& protocols)
     std::vector<Target> targets;
     for (const auto& protocol : protocols.all())
         targets.push_back(lineTarget(*protocol));
+    targets.push_back(decoderTarget(protocols));
     targets.push_back(stateTarget(protocols));
     return targets;
 }

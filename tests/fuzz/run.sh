@@ -16,7 +16,8 @@ status=0
 for target in "${targets[@]}"; do
     mkdir -p "$TMPDIR" "$place/$target"
     if nice -n 5 "$program" --target="$target" --seed -max_total_time="$seconds" -timeout=60 -rss_limit_mb=2048 \
-        -malloc_limit_mb=512 -artifact_prefix="$place/$target-" "$place/$target" 2>"$place/$target.log"; then
+        -malloc_limit_mb=512 -entropic_scale_per_exec_time=1 -artifact_prefix="$place/$target-" \
+        "$place/$target" 2>"$place/$target.log"; then
         echo "$target: $(grep DONE "$place/$target.log")"
     else
         echo "$target: FOUND something; see $place/$target.log"
