@@ -2,6 +2,7 @@
 
 option(FIELDWATCH_PRECOMPILE "Precompile the Qt and standard headers" OFF)
 option(FIELDWATCH_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(FIELDWATCH_SANITIZE_THREADS "Build with ThreadSanitizer" OFF)
 option(FIELDWATCH_FUZZ "Build the fuzzers, which need Clang" OFF)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual
@@ -15,6 +16,12 @@ if(FIELDWATCH_SANITIZE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=address,undefined)
+endif()
+if(FIELDWATCH_SANITIZE_THREADS)
+    add_compile_options(-fsanitize=thread)
+    add_link_options(-fsanitize=thread)
+    add_subdirectory(tests/threads)
+    link_libraries(qt_ordering)
 endif()
 if(FIELDWATCH_FUZZ)
     add_compile_options(-fsanitize=fuzzer-no-link
@@ -74,7 +81,8 @@ function(fieldwatch_tests name)
     set_target_properties(test_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
     fieldwatch_configure(test_${name} ${arg_WIDGETS})
     # The code under test is optimised; optimising the tests too would only double their build time.
-    target_compile_options(test_${name} PRIVATE $<$<OR:$<CONFIG:Release>,$<BOOL:${FIELDWATCH_SANITIZE}>>:-O0>)
+    target_compile_options(test_${name} PRIVATE
+        $<$<OR:$<CONFIG:Release>,$<BOOL:${FIELDWATCH_SANITIZE}>,$<BOOL:${FIELDWATCH_SANITIZE_THREADS}>>:-O0>)
     foreach(file IN LISTS arg_TESTS)
         string(REGEX REPLACE "_test\\.cpp$" "" test ${file})
         add_test(NAME ${name}.${test} COMMAND test_${name} ${test})
