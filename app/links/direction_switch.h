@@ -3,6 +3,7 @@
 #include "app/site/rts_use.h"
 
 #include <functional>
+#include <optional>
 
 namespace fieldwatch {
 
@@ -17,6 +18,8 @@ public:
         std::function<bool(bool onToSend)> leaveToDriver;
         std::function<bool(bool on)> setRts;
         std::function<void()> waitUntilSent;
+        /// Nothing where the port cannot tell.
+        std::function<std::optional<bool>()> transmitterIsEmpty = [] { return std::optional<bool>(); };
     };
 
     DirectionSwitch() = default;
@@ -28,6 +31,8 @@ public:
     void transmit(const std::function<void()>& write) const;
 
 private:
+    void awaitLastBit() const;
+
     Pins m_pins;
     bool m_onToSend = true;
     Means m_means = Means::NotNeeded;

@@ -26,6 +26,8 @@ public:
     virtual qint64 backlog() const = 0;
     /// A UART spaces its bytes itself. A pseudo-terminal or a socket does not.
     virtual bool keepsLineSpeed() const { return false; }
+    /// It has opened, and turns its converter round as its RtsUse says.
+    virtual bool switchesRts() const { return false; }
     /// Something that the user should know of a port that did open.
     virtual QString warning() const { return {}; }
 

@@ -110,10 +110,14 @@ void SerialPort::tune()
 void SerialPort::takeOverRts()
 {
     const int handle = m_port->handle();
-    m_direction = {m_rts,
-                   {[handle](bool onToSend) { return terminal::enterRs485Mode(handle, onToSend); },
-                    [handle](bool on) { return terminal::setRts(handle, on); },
-                    [handle] { terminal::waitUntilSent(handle); }}};
+    // What a USB adapter says of its transmitter is as old as its last packet.
+    const bool builtIn = !m_port->portName().startsWith("ttyUSB") && !m_port->portName().startsWith("ttyACM");
+    m_direction = {
+        m_rts,
+        {[handle](bool onToSend) { return terminal::enterRs485Mode(handle, onToSend); },
+         [handle](bool on) { return terminal::setRts(handle, on); },
+         [handle] { terminal::waitUntilSent(handle); },
+         [handle, builtIn] { return builtIn ? terminal::transmitterIsEmpty(handle) : std::nullopt; }}};
     if (m_direction.means() == DirectionSwitch::Means::Impossible)
         m_warnings
             << tr("%1 cannot switch RTS. Use an adapter that changes direction by itself.").arg(m_path);
@@ -121,6 +125,12 @@ void SerialPort::takeOverRts()
         m_warnings
             << tr("The driver of %1 has no RS-485 mode, so Fieldwatch switches RTS itself. The start of a quick reply can be lost.")
                    .arg(m_path);
+}
+
+bool SerialPort::switchesRts() const
+{
+    return m_direction.means() == DirectionSwitch::Means::Driver ||
+           m_direction.means() == DirectionSwitch::Means::Program;
 }
 
 void SerialPort::onHangUp()

@@ -20,6 +20,7 @@ public:
     void drain() override;
     qint64 backlog() const override;
     bool keepsLineSpeed() const override { return !m_pseudoTerminal; }
+    bool switchesRts() const override;
     QString warning() const override { return m_warnings.join(' '); }
 
 private:

@@ -94,6 +94,14 @@ bool setRts(int handle, bool on)
     return ::ioctl(handle, on ? TIOCMBIS : TIOCMBIC, &pin) == 0;
 }
 
+std::optional<bool> transmitterIsEmpty(int handle)
+{
+    unsigned status = 0;
+    if (::ioctl(handle, TIOCSERGETLSR, &status) != 0)
+        return std::nullopt;
+    return (status & TIOCSER_TEMT) != 0;
+}
+
 void waitUntilSent(int handle)
 {
     // What tcdrain() does; its header cannot be included here.

@@ -25,6 +25,8 @@ void askForLowLatency(int handle);
 std::optional<std::chrono::milliseconds> latencyTimer(const QString& device,
                                                       const QString& ttyClass = "/sys/class/tty");
 void waitUntilSent(int handle);
+/// Whether the last stop bit has left the UART, if its driver says.
+std::optional<bool> transmitterIsEmpty(int handle);
 /// Has the driver switch RTS around each transmission. False if it cannot, or not in that polarity.
 bool enterRs485Mode(int handle, bool onToSend);
 bool setRts(int handle, bool on);

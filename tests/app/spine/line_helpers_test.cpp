@@ -50,6 +50,23 @@ private slots:
         QCOMPARE(rtsSteps(RtsUse::Unused, true), "write");
     }
 
+    void rtsIsReleasedAsSoonAsTheUartSaysThatItIsEmpty()
+    {
+        QStringList steps;
+        const DirectionSwitch::Pins pins{[](bool) { return false; },
+                                         [&](bool on) {
+                                             steps << (on ? "on" : "off");
+                                             return true;
+                                         },
+                                         [&] { steps << "drain"; },
+                                         [&] {
+                                             steps << (steps.count("busy") < 2 ? "busy" : "empty");
+                                             return std::optional(steps.last() == u"empty");
+                                         }};
+        DirectionSwitch(RtsUse::OnToSend, pins).transmit([&] { steps << "write"; });
+        QCOMPARE(steps.join(' '), "off on write busy busy empty off");
+    }
+
     void anAdaptersLatencyTimerIsRead()
     {
         const QTemporaryDir ttyClass;
