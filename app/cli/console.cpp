@@ -1,6 +1,7 @@
 #include "app/cli/console.h"
 
 #include "protocols/core/error.h"
+#include "protocols/core/repeated_hour.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -146,9 +147,9 @@ QByteArray eventLine(const Event& event, Format format)
 {
     if (format == Format::Json)
         return QJsonDocument(toJson(event)).toJson(QJsonDocument::Compact);
-    return printable(QStringList{toLocalText(event.time), padded(event.link, 16),
-                                 padded(keyOf(event.category), 13), padded(keyOf(event.kind), 9),
-                                 padded(event.source, 16),
+    return printable(QStringList{toLocalText(event.time) + offsetIfRepeated(event.time),
+                                 padded(event.link, 16), padded(keyOf(event.category), 13),
+                                 padded(keyOf(event.kind), 9), padded(event.source, 16),
                                  event.text + (event.user.isEmpty() ? QString() : " [" + event.user + ']')}
                          .join("  "));
 }

@@ -3,6 +3,7 @@
 #include "app/app_text.h"
 #include "app/recording/pcapng_writer.h"
 #include "protocols/core/csv.h"
+#include "protocols/core/repeated_hour.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>
@@ -144,7 +145,8 @@ QByteArray TrafficExport::textLine(Link& link) const
     const QString route = dissection.source.isEmpty() && dissection.destination.isEmpty()
                               ? QString()
                               : dissection.source.rightJustified(4) + " > " + dissection.destination;
-    return textColumns(QString::number(frame.number), frame.timed ? toLocalText(frame.time) : "-",
+    return textColumns(QString::number(frame.number),
+                       frame.timed ? toLocalText(frame.time) + offsetIfRepeated(frame.time) : "-",
                        (m_links.size() > 1 ? link.name.leftJustified(16) + "  " : QString()) +
                            (!frame.ok()                             ? "BAD "
                             : frame.direction == Direction::Inbound ? "in  "

@@ -1,5 +1,7 @@
 #include "protocols/core/report.h"
 
+#include "protocols/core/repeated_hour.h"
+
 namespace fieldwatch {
 
 void StationTally::add(bool expected, Rating state)
@@ -64,7 +66,7 @@ ReportCell progressCell(const QString& pattern, std::size_t done, std::size_t al
 
 QString reportTime(Time time)
 {
-    return toLocalText(time).section('.', 0, 0);
+    return toLocalText(time).section('.', 0, 0) + offsetIfRepeated(time);
 }
 
 ReportSection errorSection(const QString& title, const std::vector<NamedCount>& counts, bool heard)

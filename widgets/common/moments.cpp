@@ -1,6 +1,7 @@
 #include "widgets/common/moments.h"
 
-#include <QDateTime>
+#include "protocols/core/repeated_hour.h"
+
 #include <QRegularExpression>
 
 namespace fieldwatch {
@@ -13,23 +14,6 @@ namespace {
 constexpr qsizetype dateLength = 11;
 /// ".123"
 constexpr qsizetype fractionLength = 4;
-
-std::chrono::seconds utcOffsetAt(Time time)
-{
-    const auto seconds = std::chrono::floor<std::chrono::seconds>(time.time_since_epoch());
-    return std::chrono::seconds(QDateTime::fromSecsSinceEpoch(seconds.count()).offsetFromUtc());
-}
-
-/// " +02:00" if the local clock shows this time twice, or else nothing.
-QString offsetIfRepeated(Time time)
-{
-    const auto setBack = utcOffsetAt(time - 3h) - utcOffsetAt(time + 3h);
-    if (setBack <= 0s || utcOffsetAt(time - setBack) == utcOffsetAt(time + setBack))
-        return {};
-    const auto offset = utcOffsetAt(time);
-    const auto size = std::chrono::abs(offset);
-    return QString::asprintf(" %c%02d:%02d", offset < 0s ? '-' : '+', int(size / 1h), int(size % 1h / 1min));
-}
 
 QString elapsedText(Time time)
 {
