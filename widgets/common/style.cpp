@@ -1,13 +1,59 @@
 #include "widgets/common/style.h"
 
 #include <QAbstractButton>
+#include <QAbstractSpinBox>
 #include <QApplication>
+#include <QComboBox>
 #include <QFile>
-#include <QStyle>
+#include <QFileDialog>
+#include <QHeaderView>
+#include <QProxyStyle>
+#include <QTreeView>
 
 namespace fieldwatch {
 
 namespace {
+
+/// Qt's own file dialog measures its columns without our padding, and cuts every size and date short.
+void fitFileColumns(QFileDialog& dialog)
+{
+    const auto* list = dialog.findChild<QTreeView*>("treeView");
+    if (!list || list->header()->count() == 0)
+        return;
+    dialog.setMinimumWidth(em(&dialog) * 50);
+    list->header()->setStretchLastSection(false);
+    list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+}
+
+/// Fusion, in which the wheel changes only the field that has the focus. Otherwise, scrolling through a form
+/// would silently change whatever passed under the pointer.
+class ProgramStyle final : public QProxyStyle {
+public:
+    ProgramStyle() : QProxyStyle("Fusion") {}
+
+    using QProxyStyle::polish;
+    void polish(QWidget* widget) override
+    {
+        QProxyStyle::polish(widget);
+        if (auto* files = qobject_cast<QFileDialog*>(widget))
+            fitFileColumns(*files);
+        if (!qobject_cast<QAbstractSpinBox*>(widget) && !qobject_cast<QComboBox*>(widget))
+            return;
+        if (widget->focusPolicy() == Qt::WheelFocus)
+            widget->setFocusPolicy(Qt::StrongFocus);
+        widget->installEventFilter(this);
+    }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        if (event->type() != QEvent::Wheel || static_cast<QWidget*>(watched)->hasFocus())
+            return false;
+        event->ignore();
+        return true;
+    }
+};
 
 QPalette paletteOf(const Theme& theme)
 {
@@ -63,7 +109,7 @@ QString styleSheetOf(const Theme& theme)
 void applyTheme(ThemeKind kind)
 {
     if (qApp->styleSheet().isEmpty()) {
-        QApplication::setStyle("Fusion");
+        QApplication::setStyle(new ProgramStyle);
         QFont font = QApplication::font();
         font.setFamilies({"Noto Sans", "Noto Sans CJK KR"});
         font.setPointSizeF(std::max(font.pointSizeF(), 9.5));
