@@ -607,6 +607,14 @@
         <source>The broker&apos;s address is missing. Write HOST:PORT, as in broker.example:8883.</source>
         <translation>브로커 주소가 없습니다. broker.example:8883처럼 HOST:PORT로 적으십시오.</translation>
     </message>
+    <message>
+        <source>RS-485 direction</source>
+        <translation>RS-485 송수신 전환</translation>
+    </message>
+    <message>
+        <source>%1 cannot switch RTS. Set the RS-485 direction to automatic, or use another adapter.</source>
+        <translation>%1에서는 RTS를 전환할 수 없습니다. RS-485 송수신 전환을 자동으로 설정하거나 다른 어댑터를 사용하십시오.</translation>
+    </message>
 </context>
 <context>
     <name>CliText</name>
@@ -893,6 +901,14 @@
     <message>
         <source>How RTS turns an RS-485 converter round</source>
         <translation>RTS로 RS-485 변환기의 송수신을 전환하는 방식</translation>
+    </message>
+    <message>
+        <source>--separator is only for CSV. Add --csv.</source>
+        <translation>--separator는 CSV에만 적용됩니다. --csv를 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>What parts the cells of CSV; the default is comma</source>
+        <translation>CSV의 구분 기호. 기본값은 comma</translation>
     </message>
 </context>
 <context>
@@ -1464,6 +1480,77 @@
     <message>
         <source>Line %1 is not valid JSON: %2.</source>
         <translation>%1행이 올바른 JSON이 아닙니다: %2.</translation>
+    </message>
+    <message>
+        <source>Central European (1250)</source>
+        <translation>중부 유럽어(1250)</translation>
+    </message>
+    <message>
+        <source>Turkish (1254)</source>
+        <translation>튀르키예어(1254)</translation>
+    </message>
+    <message>
+        <source>Baltic (1257)</source>
+        <translation>발트어(1257)</translation>
+    </message>
+    <message>
+        <source>Cyrillic (1251)</source>
+        <translation>키릴 문자(1251)</translation>
+    </message>
+    <message>
+        <source>Greek (1253)</source>
+        <translation>그리스어(1253)</translation>
+    </message>
+    <message>
+        <source>Hebrew (1255)</source>
+        <translation>히브리어(1255)</translation>
+    </message>
+    <message>
+        <source>Arabic (1256)</source>
+        <translation>아랍어(1256)</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese (936)</source>
+        <translation>중국어 간체(936)</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese (950)</source>
+        <translation>중국어 번체(950)</translation>
+    </message>
+    <message>
+        <source>Japanese (932)</source>
+        <translation>일본어(932)</translation>
+    </message>
+    <message>
+        <source>Thai (874)</source>
+        <translation>태국어(874)</translation>
+    </message>
+    <message>
+        <source>Vietnamese (1258)</source>
+        <translation>베트남어(1258)</translation>
+    </message>
+    <message>
+        <source>Western DOS (850)</source>
+        <translation>서유럽어 DOS(850)</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the text is not in %3. Choose another encoding.</source>
+        <translation>%1, %2번째 줄: %3 텍스트가 아닙니다. 다른 인코딩을 선택하십시오.</translation>
+    </message>
+</context>
+<context>
+    <name>CsvSavingText</name>
+    <message>
+        <source>Separated by commas (*.csv)</source>
+        <translation>쉼표로 구분 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Separated by semicolons (*.csv)</source>
+        <translation>세미콜론으로 구분 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Separated by tabs (*.csv)</source>
+        <translation>탭으로 구분 (*.csv)</translation>
     </message>
 </context>
 <context>
@@ -5101,6 +5188,34 @@
         <source>The log is larger than 128 MiB. Split it.</source>
         <translation>로그가 128 MiB보다 큽니다. 파일을 나누십시오.</translation>
     </message>
+    <message>
+        <source>group %1</source>
+        <translation>그룹 %1</translation>
+    </message>
+    <message>
+        <source>broadcast</source>
+        <translation>브로드캐스트</translation>
+    </message>
+    <message>
+        <source>subnet %1</source>
+        <translation>서브넷 %1</translation>
+    </message>
+    <message>
+        <source>devices: &quot;%1&quot; is not an address such as 1/11, a range such as 1/11-14, or a Neuron ID.</source>
+        <translation>devices: &quot;%1&quot;은(는) 주소(예: 1/11), 범위(예: 1/11-14), 뉴런 ID 중 어느 것도 아닙니다.</translation>
+    </message>
+    <message>
+        <source>devices may name at most %1.</source>
+        <translation>devices에는 최대 %1대까지 지정할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Expected devices</source>
+        <translation>대상 장치</translation>
+    </message>
+    <message>
+        <source>For the commissioning report: addresses, ranges or Neuron IDs, such as 1/11-14 2/1.</source>
+        <translation>시운전 보고서에서 대조할 주소, 범위 또는 뉴런 ID입니다. 예: 1/11-14 2/1</translation>
+    </message>
 </context>
 <context>
     <name>MvbText</name>
@@ -5995,6 +6110,658 @@
     <message>
         <source>The sigrok file unpacks to more than %1 times its size, which no capture does.</source>
         <translation>sigrok 파일의 압축을 풀면 크기가 %1배를 넘습니다. 이런 캡처는 없습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>PointWords</name>
+    <message>
+        <source>accumulation_s</source>
+        <translation>축적 시간(s)</translation>
+    </message>
+    <message>
+        <source>active</source>
+        <translation>동작</translation>
+    </message>
+    <message>
+        <source>actual_configuration</source>
+        <translation>실제 구성</translation>
+    </message>
+    <message>
+        <source>approach-locked</source>
+        <translation>접근쇄정</translation>
+    </message>
+    <message>
+        <source>auto-reset</source>
+        <translation>자동복구</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>자동</translation>
+    </message>
+    <message>
+        <source>basic_period_ms</source>
+        <translation>기본 주기(ms)</translation>
+    </message>
+    <message>
+        <source>bells-silenced</source>
+        <translation>경종 정지</translation>
+    </message>
+    <message>
+        <source>byte</source>
+        <translation>바이트</translation>
+    </message>
+    <message>
+        <source>bytes</source>
+        <translation>바이트 수</translation>
+    </message>
+    <message>
+        <source>caution</source>
+        <translation>주의</translation>
+    </message>
+    <message>
+        <source>channel</source>
+        <translation>채널</translation>
+    </message>
+    <message>
+        <source>clear</source>
+        <translation>비점유</translation>
+    </message>
+    <message>
+        <source>coarse</source>
+        <translation>근삿값</translation>
+    </message>
+    <message>
+        <source>collided</source>
+        <translation>충돌</translation>
+    </message>
+    <message>
+        <source>configuration</source>
+        <translation>구성</translation>
+    </message>
+    <message>
+        <source>configuration-fault</source>
+        <translation>구성 오류</translation>
+    </message>
+    <message>
+        <source>crc_errors</source>
+        <translation>CRC 오류</translation>
+    </message>
+    <message>
+        <source>crossing-fault</source>
+        <translation>건널목 장애</translation>
+    </message>
+    <message>
+        <source>ctc</source>
+        <translation>CTC</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>손상</translation>
+    </message>
+    <message>
+        <source>damaged_replies</source>
+        <translation>손상된 응답</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>데이터</translation>
+    </message>
+    <message>
+        <source>device</source>
+        <translation>장치</translation>
+    </message>
+    <message>
+        <source>devices</source>
+        <translation>장치 수</translation>
+    </message>
+    <message>
+        <source>diagnosis</source>
+        <translation>진단</translation>
+    </message>
+    <message>
+        <source>disturbed</source>
+        <translation>장애</translation>
+    </message>
+    <message>
+        <source>domain</source>
+        <translation>도메인</translation>
+    </message>
+    <message>
+        <source>duplicate-address</source>
+        <translation>주소 중복</translation>
+    </message>
+    <message>
+        <source>duplicates</source>
+        <translation>중복</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>오류</translation>
+    </message>
+    <message>
+        <source>errors</source>
+        <translation>오류</translation>
+    </message>
+    <message>
+        <source>exchanging</source>
+        <translation>데이터 교환 중</translation>
+    </message>
+    <message>
+        <source>failures</source>
+        <translation>장애 수</translation>
+    </message>
+    <message>
+        <source>false</source>
+        <translation>거짓</translation>
+    </message>
+    <message>
+        <source>fault</source>
+        <translation>장애</translation>
+    </message>
+    <message>
+        <source>faults</source>
+        <translation>고장</translation>
+    </message>
+    <message>
+        <source>faulty-transceiver</source>
+        <translation>송수신기 불량</translation>
+    </message>
+    <message>
+        <source>fire</source>
+        <translation>화재</translation>
+    </message>
+    <message>
+        <source>fires</source>
+        <translation>화재 수</translation>
+    </message>
+    <message>
+        <source>forced</source>
+        <translation>강제 설정</translation>
+    </message>
+    <message>
+        <source>frames</source>
+        <translation>프레임</translation>
+    </message>
+    <message>
+        <source>fresh</source>
+        <translation>최신</translation>
+    </message>
+    <message>
+        <source>gap_polls</source>
+        <translation>GAP 폴링</translation>
+    </message>
+    <message>
+        <source>good</source>
+        <translation>정상</translation>
+    </message>
+    <message>
+        <source>heartbeat</source>
+        <translation>하트비트</translation>
+    </message>
+    <message>
+        <source>held</source>
+        <translation>억제</translation>
+    </message>
+    <message>
+        <source>holder</source>
+        <translation>보유 스테이션</translation>
+    </message>
+    <message>
+        <source>ident</source>
+        <translation>식별 번호</translation>
+    </message>
+    <message>
+        <source>idle</source>
+        <translation>대기</translation>
+    </message>
+    <message>
+        <source>in-ring</source>
+        <translation>링 참여 중</translation>
+    </message>
+    <message>
+        <source>inhibited</source>
+        <translation>정지</translation>
+    </message>
+    <message>
+        <source>input</source>
+        <translation>입력</translation>
+    </message>
+    <message>
+        <source>inputs</source>
+        <translation>입력</translation>
+    </message>
+    <message>
+        <source>interval_s</source>
+        <translation>간격(s)</translation>
+    </message>
+    <message>
+        <source>invalid</source>
+        <translation>무효</translation>
+    </message>
+    <message>
+        <source>jitter_us</source>
+        <translation>지터(µs)</translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation>종류</translation>
+    </message>
+    <message>
+        <source>lamp-fault</source>
+        <translation>전구 장애</translation>
+    </message>
+    <message>
+        <source>line</source>
+        <translation>회선</translation>
+    </message>
+    <message>
+        <source>link</source>
+        <translation>링크</translation>
+    </message>
+    <message>
+        <source>load_percent</source>
+        <translation>부하(%)</translation>
+    </message>
+    <message>
+        <source>local</source>
+        <translation>로컬</translation>
+    </message>
+    <message>
+        <source>location</source>
+        <translation>위치</translation>
+    </message>
+    <message>
+        <source>losses</source>
+        <translation>이탈 수</translation>
+    </message>
+    <message>
+        <source>lost</source>
+        <translation>이탈</translation>
+    </message>
+    <message>
+        <source>master</source>
+        <translation>마스터</translation>
+    </message>
+    <message>
+        <source>max_ms</source>
+        <translation>최장(ms)</translation>
+    </message>
+    <message>
+        <source>mean_ms</source>
+        <translation>평균(ms)</translation>
+    </message>
+    <message>
+        <source>min_ms</source>
+        <translation>최단(ms)</translation>
+    </message>
+    <message>
+        <source>missed</source>
+        <translation>놓침</translation>
+    </message>
+    <message>
+        <source>misses</source>
+        <translation>무응답 수</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>누락</translation>
+    </message>
+    <message>
+        <source>mode</source>
+        <translation>모드</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>모델</translation>
+    </message>
+    <message>
+        <source>moving-to-normal</source>
+        <translation>정위로 전환 중</translation>
+    </message>
+    <message>
+        <source>moving-to-reverse</source>
+        <translation>반위로 전환 중</translation>
+    </message>
+    <message>
+        <source>naks</source>
+        <translation>NAK 수</translation>
+    </message>
+    <message>
+        <source>neuron_id</source>
+        <translation>뉴런 ID</translation>
+    </message>
+    <message>
+        <source>no-answer</source>
+        <translation>응답 없음</translation>
+    </message>
+    <message>
+        <source>no-application</source>
+        <translation>응용 프로그램 없음</translation>
+    </message>
+    <message>
+        <source>no-source</source>
+        <translation>소스 없음</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>정상</translation>
+    </message>
+    <message>
+        <source>not-polled</source>
+        <translation>폴링 없음</translation>
+    </message>
+    <message>
+        <source>occupied</source>
+        <translation>점유</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>꺼짐</translation>
+    </message>
+    <message>
+        <source>offline</source>
+        <translation>오프라인</translation>
+    </message>
+    <message>
+        <source>ok</source>
+        <translation>정상</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>기동</translation>
+    </message>
+    <message>
+        <source>online</source>
+        <translation>온라인</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>단선</translation>
+    </message>
+    <message>
+        <source>outage_ms</source>
+        <translation>통신 두절(ms)</translation>
+    </message>
+    <message>
+        <source>outages</source>
+        <translation>통신 두절 수</translation>
+    </message>
+    <message>
+        <source>output</source>
+        <translation>출력</translation>
+    </message>
+    <message>
+        <source>outputs</source>
+        <translation>출력</translation>
+    </message>
+    <message>
+        <source>panel</source>
+        <translation>중계반</translation>
+    </message>
+    <message>
+        <source>parameter-fault</source>
+        <translation>파라미터 오류</translation>
+    </message>
+    <message>
+        <source>passed</source>
+        <translation>통과</translation>
+    </message>
+    <message>
+        <source>period_ms</source>
+        <translation>주기(ms)</translation>
+    </message>
+    <message>
+        <source>polls</source>
+        <translation>폴링</translation>
+    </message>
+    <message>
+        <source>port</source>
+        <translation>포트</translation>
+    </message>
+    <message>
+        <source>ports</source>
+        <translation>포트</translation>
+    </message>
+    <message>
+        <source>power-good</source>
+        <translation>전원 정상</translation>
+    </message>
+    <message>
+        <source>present</source>
+        <translation>응답 중</translation>
+    </message>
+    <message>
+        <source>proceed</source>
+        <translation>진행</translation>
+    </message>
+    <message>
+        <source>program_id</source>
+        <translation>프로그램 ID</translation>
+    </message>
+    <message>
+        <source>property</source>
+        <translation>속성</translation>
+    </message>
+    <message>
+        <source>records_full</source>
+        <translation>수신 레코드 부족</translation>
+    </message>
+    <message>
+        <source>refusals</source>
+        <translation>거부 수</translation>
+    </message>
+    <message>
+        <source>rejected</source>
+        <translation>거부</translation>
+    </message>
+    <message>
+        <source>releasing</source>
+        <translation>해정 중</translation>
+    </message>
+    <message>
+        <source>replies</source>
+        <translation>응답</translation>
+    </message>
+    <message>
+        <source>requested</source>
+        <translation>요청됨</translation>
+    </message>
+    <message>
+        <source>retransmissions</source>
+        <translation>재전송</translation>
+    </message>
+    <message>
+        <source>retries</source>
+        <translation>재시도</translation>
+    </message>
+    <message>
+        <source>reverse</source>
+        <translation>반위</translation>
+    </message>
+    <message>
+        <source>ring</source>
+        <translation>링</translation>
+    </message>
+    <message>
+        <source>rotation</source>
+        <translation>회전 시간</translation>
+    </message>
+    <message>
+        <source>rotations</source>
+        <translation>회전 수</translation>
+    </message>
+    <message>
+        <source>route</source>
+        <translation>진로</translation>
+    </message>
+    <message>
+        <source>route-locked</source>
+        <translation>진로쇄정</translation>
+    </message>
+    <message>
+        <source>running</source>
+        <translation>진행 중</translation>
+    </message>
+    <message>
+        <source>scan_ms</source>
+        <translation>스캔 시간(ms)</translation>
+    </message>
+    <message>
+        <source>selector</source>
+        <translation>셀렉터</translation>
+    </message>
+    <message>
+        <source>set</source>
+        <translation>설정됨</translation>
+    </message>
+    <message>
+        <source>several-tokens</source>
+        <translation>토큰 중복</translation>
+    </message>
+    <message>
+        <source>signal</source>
+        <translation>신호기</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>무응답</translation>
+    </message>
+    <message>
+        <source>slave</source>
+        <translation>슬레이브</translation>
+    </message>
+    <message>
+        <source>stale</source>
+        <translation>갱신 중단</translation>
+    </message>
+    <message>
+        <source>standard</source>
+        <translation>표준</translation>
+    </message>
+    <message>
+        <source>starting</source>
+        <translation>기동 중</translation>
+    </message>
+    <message>
+        <source>state</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>station</source>
+        <translation>스테이션</translation>
+    </message>
+    <message>
+        <source>station-joined</source>
+        <translation>스테이션 추가</translation>
+    </message>
+    <message>
+        <source>station-left</source>
+        <translation>스테이션 이탈</translation>
+    </message>
+    <message>
+        <source>status</source>
+        <translation>상태 워드</translation>
+    </message>
+    <message>
+        <source>stop</source>
+        <translation>정지</translation>
+    </message>
+    <message>
+        <source>switch</source>
+        <translation>선로전환기</translation>
+    </message>
+    <message>
+        <source>timeouts</source>
+        <translation>시간 초과</translation>
+    </message>
+    <message>
+        <source>token</source>
+        <translation>토큰</translation>
+    </message>
+    <message>
+        <source>token-lost</source>
+        <translation>토큰 상실</translation>
+    </message>
+    <message>
+        <source>token-lost-in-passing</source>
+        <translation>전달 중 토큰 상실</translation>
+    </message>
+    <message>
+        <source>track</source>
+        <translation>궤도</translation>
+    </message>
+    <message>
+        <source>train</source>
+        <translation>열차번호</translation>
+    </message>
+    <message>
+        <source>transfers</source>
+        <translation>이양 수</translation>
+    </message>
+    <message>
+        <source>transponder</source>
+        <translation>중계기</translation>
+    </message>
+    <message>
+        <source>transponders</source>
+        <translation>중계기 수</translation>
+    </message>
+    <message>
+        <source>true</source>
+        <translation>참</translation>
+    </message>
+    <message>
+        <source>trusted_line</source>
+        <translation>수신 회선</translation>
+    </message>
+    <message>
+        <source>unconfigured</source>
+        <translation>미구성</translation>
+    </message>
+    <message>
+        <source>undefined</source>
+        <translation>미정의</translation>
+    </message>
+    <message>
+        <source>undetected</source>
+        <translation>미검지</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>알 수 없음</translation>
+    </message>
+    <message>
+        <source>unreadable</source>
+        <translation>판독 불가</translation>
+    </message>
+    <message>
+        <source>updates</source>
+        <translation>갱신</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>값</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>변수</translation>
+    </message>
+    <message>
+        <source>waiting-for-parameters</source>
+        <translation>파라미터 대기</translation>
+    </message>
+    <message>
+        <source>waiting-to-join</source>
+        <translation>참여 대기</translation>
+    </message>
+    <message>
+        <source>walk-test</source>
+        <translation>순회시험</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <comment>a switch&apos;s position</comment>
+        <translation>정위</translation>
     </message>
 </context>
 <context>
@@ -8305,6 +9072,10 @@
         <source>Off while sending</source>
         <translation>송신 중 꺼짐</translation>
     </message>
+    <message>
+        <source>Not found</source>
+        <translation>찾지 못함</translation>
+    </message>
 </context>
 <context>
     <name>TablePreviewText</name>
@@ -8369,10 +9140,6 @@
         <translation>이 표는 가져올 수 없습니다. 파일을 고친 뒤 다시 선택하십시오.</translation>
     </message>
     <message>
-        <source>The file does not state its encoding, so check the names. If a letter is wrong, save the file as UTF-8.</source>
-        <translation>파일에 인코딩 표시가 없으니 이름을 확인하십시오. 글자가 깨져 있으면 파일을 UTF-8로 저장하십시오.</translation>
-    </message>
-    <message>
         <source>Every row was understood.</source>
         <translation>모든 행을 읽었습니다.</translation>
     </message>
@@ -8383,6 +9150,22 @@
     <message>
         <source>Import</source>
         <translation>가져오기</translation>
+    </message>
+    <message>
+        <source>Detected</source>
+        <translation>자동 감지</translation>
+    </message>
+    <message>
+        <source>Choose the file&apos;s encoding below.</source>
+        <translation>아래에서 파일의 인코딩을 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>The file does not state its encoding, so check the names. If a letter is wrong, choose the encoding below.</source>
+        <translation>파일에 인코딩이 명시되어 있지 않으므로 이름을 확인하십시오. 글자가 잘못 보이면 아래에서 인코딩을 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Check the names. A copy in UTF-8, %1, will be used; the file itself stays as it is.</source>
+        <translation>이름을 확인하십시오. UTF-8 사본(%1)을 사용하며 원본 파일은 그대로 둡니다.</translation>
     </message>
 </context>
 <context>
@@ -9194,24 +9977,16 @@
         <translation>%1에서 수신 중입니다. 아무것도 보내지 않습니다.</translation>
     </message>
     <message>
-        <source>Automatic</source>
-        <translation>자동</translation>
-    </message>
-    <message>
-        <source>RTS on to send</source>
-        <translation>송신 시 RTS 켬</translation>
-    </message>
-    <message>
-        <source>RTS off to send</source>
-        <translation>송신 시 RTS 끔</translation>
-    </message>
-    <message>
-        <source>Most adapters change direction by themselves. Older two-wire converters need RTS.</source>
-        <translation>대부분의 어댑터는 송수신을 자동으로 전환합니다. 구형 2선식 변환기에는 RTS가 필요합니다.</translation>
-    </message>
-    <message>
         <source>RS-485 direction</source>
         <translation>RS-485 송수신 전환</translation>
+    </message>
+    <message>
+        <source>ticked</source>
+        <translation>선택함</translation>
+    </message>
+    <message>
+        <source>not ticked</source>
+        <translation>선택 안 함</translation>
     </message>
 </context>
 <context>
@@ -9683,6 +10458,22 @@
     <message>
         <source>Built-in simulator</source>
         <translation>내장 시뮬레이터</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>자동</translation>
+    </message>
+    <message>
+        <source>RTS on to send</source>
+        <translation>송신 시 RTS 켬</translation>
+    </message>
+    <message>
+        <source>RTS off to send</source>
+        <translation>송신 시 RTS 끔</translation>
+    </message>
+    <message>
+        <source>Most adapters change direction by themselves. Older two-wire converters need RTS.</source>
+        <translation>대부분의 어댑터는 송수신을 자동으로 전환합니다. 구형 2선식 변환기에는 RTS가 필요합니다.</translation>
     </message>
 </context>
 <context>
@@ -12040,16 +12831,16 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
         <translation>아직 수신된 장치가 없습니다.</translation>
     </message>
     <message>
-        <source>%1 frames · %2 duplicates · %3 errors</source>
-        <translation>프레임 %1 · 중복 %2 · 오류 %3</translation>
-    </message>
-    <message>
         <source>Devices (%1)</source>
         <translation>장치 (%1)</translation>
     </message>
     <message>
         <source>Advice (%1)</source>
         <translation>권고 (%1)</translation>
+    </message>
+    <message>
+        <source>Frames: %1 · Duplicates: %2 · Errors: %3</source>
+        <translation>프레임 %1 · 중복 %2 · 오류 %3</translation>
     </message>
 </context>
 <context>
@@ -13963,10 +14754,6 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
         <translation>모듈</translation>
     </message>
     <message>
-        <source>Bytes</source>
-        <translation>바이트</translation>
-    </message>
-    <message>
         <source>Configuration</source>
         <translation>구성</translation>
     </message>
@@ -13981,6 +14768,10 @@ Repeating takes %1 frames. The acknowledged service takes %2 or more.</source>
     <message>
         <source>There is nothing to set here.</source>
         <translation>설정할 항목이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>식별자</translation>
     </message>
 </context>
 <context>

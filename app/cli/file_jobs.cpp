@@ -219,9 +219,13 @@ int decode(const Request& request, const ProtocolRegistry& protocols)
                                 : request.format == Format::Csv
                                     ? ExportFormat::Csv
                                     : exportFormatOf(request.output).value_or(ExportFormat::Text);
+    if (request.separator && format != ExportFormat::Csv)
+        throw UsageError(CliText::tr("--separator is only for CSV. Add --csv."));
+    const CsvSeparator separator = request.separator.value_or(CsvSeparator::Comma);
     QStringList neverSeen;
     const auto produce = [&](const WriteBytes& write) {
-        TrafficExport output(format, selection, write);
+        TrafficExport output(format, selection,
+                             [&](const QByteArray& piece) { write(withSeparator(piece, separator)); });
         DecodeSink(request, protocols, output).read();
         output.finish();
         neverSeen = output.fieldsNeverSeen();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/core/csv.h"
 #include "protocols/registry.h"
 
 namespace fieldwatch::cli {
@@ -20,6 +21,7 @@ struct BrokerOptions {
 /// The command line, read. Each job looks at the options that its subcommand has.
 struct Request {
     Format format = Format::Table;
+    std::optional<CsvSeparator> separator;
     QString protocol;
     /// From `--set KEY=VALUE`.
     Settings settings;

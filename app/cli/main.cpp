@@ -78,11 +78,18 @@ private:
     {
         CLI::Option* json = sub.add_flag_callback(
             "--json", [this] { m_request.format = Format::Json; }, CliText::tr("Print JSON").toStdString());
-        if (csv)
-            sub.add_flag_callback(
-                   "--csv", [this] { m_request.format = Format::Csv; },
-                   CliText::tr("Print CSV").toStdString())
-                ->excludes(json);
+        if (!csv)
+            return;
+        sub.add_flag_callback(
+               "--csv", [this] { m_request.format = Format::Csv; }, CliText::tr("Print CSV").toStdString())
+            ->excludes(json);
+        sub.add_option_function<std::string>(
+               "--separator",
+               [this](const std::string& key) {
+                   m_request.separator = csvSeparatorKeys.find(QString::fromStdString(key));
+               },
+               CliText::tr("What parts the cells of CSV; the default is comma").toStdString())
+            ->check(CLI::IsMember({"comma", "semicolon", "tab"}));
     }
 
     CLI::Option* protocolOptions(CLI::App& sub)

@@ -94,6 +94,9 @@ int inspect(const Request& request, const ProtocolRegistry& protocols)
 
 int events(const Request& request, const ProtocolRegistry& /*protocols*/)
 {
+    if (request.separator && request.format != Format::Csv)
+        throw UsageError(CliText::tr("--separator is only for CSV. Add --csv."));
+    const CsvSeparator separator = request.separator.value_or(CsvSeparator::Comma);
     EventQuery query{request.search, categoryFromKey(request.category), request.link};
     if (!request.from.isEmpty())
         query.since = parseTimeOption("--from", request.from);
@@ -102,9 +105,10 @@ int events(const Request& request, const ProtocolRegistry& /*protocols*/)
     const Journal journal(request.data.isEmpty() ? defaultDataFolder(false) : request.data,
                           Journal::Access::Read);
     if (request.format == Format::Csv)
-        print(eventCsvHeader());
+        print(withSeparator(eventCsvHeader(), separator));
     journal.find(query, Journal::Order::OldestFirst, 0, [&](const Event& event) {
-        print(request.format == Format::Csv ? toCsv(event) : eventLine(event, request.format) + '\n');
+        print(request.format == Format::Csv ? withSeparator(toCsv(event), separator)
+                                            : eventLine(event, request.format) + '\n');
         return true;
     });
     return 0;

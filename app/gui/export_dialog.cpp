@@ -2,6 +2,7 @@
 
 #include "app/app_text.h"
 #include "protocols/core/user_file.h"
+#include "widgets/common/csv_saving.h"
 #include "widgets/common/moments.h"
 
 #include <QCheckBox>
@@ -26,6 +27,16 @@ Time typedTime(const QLineEdit& edit, std::pair<Time, Time> extent)
         throw Error(
             AppText::tr("\"%1\" is not a time. Write it as %2.").arg(edit.text(), momentText(extent.first)));
     return *time;
+}
+
+/// Only a table is offered the separators.
+std::optional<CsvTarget> askForExportTarget(QWidget* parent, QString linkName, const QString& suffix)
+{
+    const QString name = linkName.replace(QRegularExpression("[/\\\\]"), "-") + suffix;
+    if (exportFormatOf(suffix) == ExportFormat::Csv)
+        return askForCsvTarget(parent, parent->windowTitle(), name);
+    const QString path = QFileDialog::getSaveFileName(parent, parent->windowTitle(), name);
+    return path.isEmpty() ? std::nullopt : std::optional(CsvTarget{path});
 }
 
 } // namespace
@@ -93,6 +104,8 @@ void exportTraffic(const Exportable& traffic, QWidget* parent)
     QObject::connect(scope, &QComboBox::currentIndexChanged, dialog, enableTimes);
     enableTimes();
 
+    // Whoever cancels the file dialog keeps the range that they typed.
+    dialog->closesOnAction = false;
     dialog->onAction = [=] {
         ExportSelection selection{filtered->isChecked() ? traffic.filter : Filter()};
         if (chosen() == ExportScope::Selection)
@@ -106,20 +119,20 @@ void exportTraffic(const Exportable& traffic, QWidget* parent)
                 throw Error(AppText::tr("The range ends before it begins."));
         }
         const QString suffix = '.' + format->currentData().toString();
-        const QString path = QFileDialog::getSaveFileName(
-            dialog, dialog->windowTitle(),
-            QString(traffic.linkName).replace(QRegularExpression("[/\\\\]"), "-") + suffix);
-        if (path.isEmpty())
+        const auto target = askForExportTarget(dialog, traffic.linkName, suffix);
+        if (!target)
             return;
         const ExportFormat written =
-            exportFormatOf(path).value_or(exportFormatOf(suffix).value_or(ExportFormat::Pcapng));
+            exportFormatOf(target->path).value_or(exportFormatOf(suffix).value_or(ExportFormat::Pcapng));
+        const bool table = written == ExportFormat::Csv;
+        const CsvSeparator separator = table ? target->separator : CsvSeparator::Comma;
         const Exportable::Source source = chosen() == ExportScope::AllLinks ? traffic.allLinks : traffic.link;
-        exportInBackground(path, parent,
-                           [written, selection, source](const TrafficExport::Output& output,
-                                                        const BackgroundJob::Report& report) {
-                               TrafficExport sink(written == ExportFormat::Csv ? ExportFormat::Spreadsheet
-                                                                               : written,
-                                                  selection, output);
+        dialog->accept();
+        exportInBackground(target->path, parent,
+                           [=](const TrafficExport::Output& output, const BackgroundJob::Report& report) {
+                               TrafficExport sink(
+                                   table ? ExportFormat::Spreadsheet : written, selection,
+                                   [&](const QByteArray& piece) { output(withSeparator(piece, separator)); });
                                source(sink, report);
                                sink.finish();
                            });

@@ -26,7 +26,9 @@ FaultDialog::FaultDialog(const QString& link, const std::vector<CommandSpec>& fa
                                                         tr("This one has no settings."), TextStyle::Muted))
                                                   : new SettingsForm(fault.parameters));
     }
-    list->setMinimumSize(std::min(list->sizeHintForColumn(0), em(this) * 24) + em(this) * 2, em(this) * 14);
+    const int allRows = list->count() * (list->sizeHintForRow(0) + 2 * list->spacing()) + em(this) / 2;
+    list->setMinimumSize(std::min(list->sizeHintForColumn(0), em(this) * 24) + em(this) * 2,
+                         std::clamp(allRows, em(this) * 14, em(this) * 28));
     forms->setMinimumWidth(em(this) * 17);
     auto* listCard = new Card;
     listCard->body()->addWidget(list);

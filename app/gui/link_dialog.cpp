@@ -35,6 +35,17 @@ void showRow(const QFormLayout& form, QWidget* field, bool shown)
         label->setVisible(shown);
 }
 
+/// As the form shows it, and not as a site file spells it.
+QString defaultTextOf(const SettingSpec& spec)
+{
+    if (spec.kind == SettingKind::Boolean)
+        return spec.defaultValue == u"true" ? LinkDialog::tr("ticked") : LinkDialog::tr("not ticked");
+    const auto choice = std::ranges::find(spec.choices, spec.defaultValue, &SettingChoice::key);
+    if (choice != spec.choices.end() && !choice->label.isEmpty())
+        return choice->label;
+    return (spec.defaultValue + ' ' + spec.unit).trimmed();
+}
+
 template <class Widget>
 Widget* named(Widget* widget, const char* name)
 {
@@ -52,9 +63,9 @@ LinkDialog::LinkDialog(Setting setting, QWidget* parent)
       m_secondPort(named(new PortBox(false), "second-port")), m_role(named(new QComboBox, "role")),
       m_baud(named(new QComboBox, "baud")), m_character(named(new QComboBox, "character")),
       m_scenario(named(new QComboBox, "scenario")),
-      m_echo(named(new QCheckBox(tr("Remove the RS-485 echo")), "remove-echo")),
-      m_rts(named(new QComboBox, "rts")), m_advice(named(makeNote({}, Tone::Info), "advice")),
-      m_settingsArea(new QScrollArea), m_help(makeLabel({}, TextStyle::Caption)),
+      m_echo(named(new QCheckBox(tr("Remove the RS-485 echo")), "remove-echo")), m_rts(makeRtsBox()),
+      m_advice(named(makeNote({}, Tone::Info), "advice")), m_settingsArea(new QScrollArea),
+      m_help(makeLabel({}, TextStyle::Caption)),
       m_test(named(new QPushButton(themedIcon("plug"), tr("Test connection")), "test")),
       m_apply(named(new QPushButton(tr("Use what was found")), "apply-suggestion"))
 {
@@ -116,9 +127,6 @@ QWidget* LinkDialog::makeConnectionCard()
         m_character->addItem(describe(line).section(' ', 1));
     m_secondPort->lineEdit()->setPlaceholderText(tr("Optional: the other direction"));
     m_echo->setToolTip(tr("For two-wire adapters that hand back what they send."));
-    m_rts->addItems({tr("Automatic"), tr("RTS on to send"), tr("RTS off to send")});
-    m_rts->setToolTip(
-        tr("Most adapters change direction by themselves. Older two-wire converters need RTS."));
     m_scenario->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_form = addForm(card->body());
     m_form->addRow(tr("Protocol"), m_protocol);
@@ -149,11 +157,9 @@ QWidget* LinkDialog::makeSettingsCard()
             return;
         for (const SettingSpec& spec : protocol().settings()) {
             if (spec.key == focused->objectName())
-                m_help->setText(
-                    spec.help +
-                    (spec.defaultValue.isEmpty()
-                         ? QString()
-                         : ' ' + tr("Default: %1").arg((spec.defaultValue + ' ' + spec.unit).trimmed())));
+                m_help->setText(spec.help + (spec.defaultValue.isEmpty()
+                                                 ? QString()
+                                                 : ' ' + tr("Default: %1").arg(defaultTextOf(spec))));
         }
     });
     return card;
@@ -315,6 +321,8 @@ void LinkDialog::showResult(const ProbeResult& result)
     setTone(m_advice, result.understood ? Tone::Good : Tone::Warning);
     m_suggestion = result.suggestion;
     m_apply->setVisible(m_suggestion.has_value());
+    // Disabling the button had passed the focus on to the first setting.
+    (m_suggestion ? m_apply : m_test)->setFocus();
 }
 
 } // namespace fieldwatch

@@ -2,9 +2,7 @@
 
 #include "app/alarms/journal.h"
 #include "app/gui/export_dialog.h"
-#include "protocols/core/csv.h"
-
-#include <QFileDialog>
+#include "widgets/common/csv_saving.h"
 
 namespace fieldwatch {
 
@@ -46,23 +44,23 @@ void LiveJournal::load(const EventQuery& query, std::int64_t beforeId)
 
 void LiveJournal::exportCsv(const EventQuery& query)
 {
-    const QString path = QFileDialog::getSaveFileName(&m_page, tr("Export the journal"), "journal.csv");
-    if (path.isEmpty())
+    const auto target = askForCsvTarget(&m_page, tr("Export the journal"), "journal.csv");
+    if (!target)
         return;
-    exportInBackground(path, m_page.window(),
-                       [folder = m_dataFolder, query](const TrafficExport::Output& output,
-                                                      const BackgroundJob::Report& report) {
+    exportInBackground(target->path, m_page.window(),
+                       [folder = m_dataFolder, query, separator = target->separator](
+                           const TrafficExport::Output& output, const BackgroundJob::Report& report) {
                            const Journal journal(folder, Journal::Access::Read);
                            std::int64_t newest = 1;
                            journal.find({}, Journal::Order::NewestFirst, 0, [&newest](const Event& event) {
                                newest = event.id;
                                return false;
                            });
-                           output(eventCsvHeader());
+                           output(withSeparator(eventCsvHeader(), separator));
                            journal.find(query, Journal::Order::OldestFirst, 0, [&](Event event) {
                                event.link = keptFromDate(event.link);
                                event.source = keptFromDate(event.source);
-                               output(toCsv(event));
+                               output(withSeparator(toCsv(event), separator));
                                report(double(event.id) / double(newest));
                                return true;
                            });

@@ -64,4 +64,14 @@ void PortBox::timerEvent(QTimerEvent* /*event*/)
         lineEdit()->setCursorPosition(cursor);
 }
 
+QComboBox* makeRtsBox()
+{
+    auto* box = new QComboBox;
+    box->setObjectName("rts");
+    box->addItems({PortBox::tr("Automatic"), PortBox::tr("RTS on to send"), PortBox::tr("RTS off to send")});
+    box->setToolTip(
+        PortBox::tr("Most adapters change direction by themselves. Older two-wire converters need RTS."));
+    return box;
+}
+
 } // namespace fieldwatch

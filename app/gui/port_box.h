@@ -32,4 +32,7 @@ private:
     std::vector<PortListing> m_ports;
 };
 
+/// How an RS-485 converter is turned round. An item's index is its RtsUse.
+QComboBox* makeRtsBox();
+
 } // namespace fieldwatch

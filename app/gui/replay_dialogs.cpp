@@ -91,6 +91,7 @@ void askToPlayOut(QWidget* parent, const std::shared_ptr<const RecordingIndex>& 
     auto* start = new QComboBox;
     auto* port = new PortBox(false);
     auto* baud = new QSpinBox;
+    QComboBox* rts = makeRtsBox();
     direction->setObjectName("direction");
     direction->addItems({AppText::tr("What was received (RX)"), AppText::tr("What was sent (TX)")});
     start->setObjectName("start");
@@ -108,11 +109,13 @@ void askToPlayOut(QWidget* parent, const std::shared_ptr<const RecordingIndex>& 
     form->addRow(AppText::tr("Start"), start);
     form->addRow(AppText::tr("Port"), port);
     form->addRow(AppText::tr("Baud rate"), baud);
+    form->addRow(AppText::tr("RS-485 direction"), rts);
     port->setFocus();
     dialog->onAction = [=]() mutable {
         playout.direction = direction->currentIndex() == 0 ? Direction::Inbound : Direction::Outbound;
         playout.port = port->path();
         playout.line.baud = baud->value();
+        playout.rts = RtsUse(rts->currentIndex());
         Playout chosen = playout;
         if (start->currentIndex() == 0)
             chosen.from = {};

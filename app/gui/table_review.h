@@ -25,6 +25,7 @@ public:
     /// `known` names the files that are in use. `draft` may throw an Error.
     TableReview(FormDialog& dialog, const QDir& folder, Settings known, std::function<Draft()> draft);
 
+    /// The form that is now on show.
     void watch(SettingsForm* form);
 
 private:
@@ -34,6 +35,7 @@ private:
     bool allAreSeen();
 
     FormDialog& m_dialog;
+    SettingsForm* m_form = nullptr;
     QDir m_folder;
     Settings m_seen;
     std::function<Draft()> m_draft;

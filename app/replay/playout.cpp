@@ -1,5 +1,6 @@
 #include "app/replay/playout.h"
 
+#include "app/app_text.h"
 #include "app/links/clock.h"
 #include "app/links/port.h"
 #include "protocols/core/error.h"
@@ -15,7 +16,7 @@ std::uint64_t playOut(const std::shared_ptr<const RecordingIndex>& index, const 
     checkPortPath(playout.port);
     QEventLoop loop;
     const Clock clock;
-    const auto port = makePort(playout.port, playout.line);
+    const auto port = makePort(playout.port, playout.line, playout.rts);
     bool open = false;
     QString problem;
     double share = 0;
@@ -38,6 +39,12 @@ std::uint64_t playOut(const std::shared_ptr<const RecordingIndex>& index, const 
     };
     port->open();
     runWhile([&] { return !open; });
+    // Nothing would reach the bus, and nobody would know.
+    if (playout.rts != RtsUse::Unused && !port->switchesRts())
+        throw Error(
+            AppText::tr(
+                "%1 cannot switch RTS. Set the RS-485 direction to automatic, or use another adapter.")
+                .arg(playout.port));
 
     SpanReader reader(index);
     const EntryIndex first = playout.from == Time{} ? 0 : reader.entriesUpTo(playout.from - Duration(1));

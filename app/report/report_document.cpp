@@ -113,7 +113,7 @@ ReportChapter linkChapter(const LinkState& link, const StationSnapshot& station,
     LinkSetup setup = link.config.setup;
     setup.settings = setup.settings.validated(link.protocol->settings());
     ReportChapter chapter{setup.name,
-                          link.protocol->title(),
+                          setup.name == link.protocol->title() ? QString() : link.protocol->title(),
                           {settingsSection(link, setup.settings), trafficSection(link.status)}};
     if (link.status.connected && hasLostContact(link, station.alarms))
         chapter.sections.back().finding = {ReportText::tr("The link has a communication alarm"),

@@ -1,6 +1,7 @@
 #include "protocols/core/code_page.h"
 
 #include "protocols/core/core_text.h"
+#include "protocols/core/csv.h"
 #include "protocols/core/error.h"
 
 #include <QRegularExpression>
@@ -12,11 +13,15 @@ namespace fieldwatch {
 
 namespace {
 
-QString fromCodePage(QByteArrayView content, TextEncoding encoding, const QString& fileName)
+constexpr int koreanCodePage = 949;
+constexpr int westernCodePage = 1252;
+constexpr int dosCodePage = 850;
+
+QString fromCodePage(QByteArrayView content, int number, const QString& fileName)
 {
     // "CP949" would name IBM's code page, which lacks syllables that Windows has.
-    const char* codePage = encoding == TextEncoding::Korean ? "windows-949" : "windows-1252";
-    QStringDecoder decoder(codePage, QStringConverter::Flag::Stateless);
+    const QByteArray codePage = (number == dosCodePage ? "IBM" : "windows-") + QByteArray::number(number);
+    QStringDecoder decoder(codePage.constData(), QStringConverter::Flag::Stateless);
     if (!decoder.isValid()) {
         throw Error(CoreText::tr("%1: this system cannot read the encoding %2. Save the file as UTF-8.")
                         .arg(fileName, QString::fromLatin1(codePage)));
@@ -104,6 +109,47 @@ QByteArrayView wordAt(const QByteArray& content, qsizetype at)
 
 } // namespace
 
+std::vector<CodePage> codePages()
+{
+    return {{koreanCodePage, describe(TextEncoding::Korean)},
+            {westernCodePage, describe(TextEncoding::Western)},
+            {1250, CoreText::tr("Central European (1250)")},
+            {1254, CoreText::tr("Turkish (1254)")},
+            {1257, CoreText::tr("Baltic (1257)")},
+            {1251, CoreText::tr("Cyrillic (1251)")},
+            {1253, CoreText::tr("Greek (1253)")},
+            {1255, CoreText::tr("Hebrew (1255)")},
+            {1256, CoreText::tr("Arabic (1256)")},
+            {936, CoreText::tr("Simplified Chinese (936)")},
+            {950, CoreText::tr("Traditional Chinese (950)")},
+            {932, CoreText::tr("Japanese (932)")},
+            {874, CoreText::tr("Thai (874)")},
+            {1258, CoreText::tr("Vietnamese (1258)")},
+            {dosCodePage, CoreText::tr("Western DOS (850)")}};
+}
+
+bool isInSomeCodePage(const QByteArray& content)
+{
+    QByteArrayView unpadded = content;
+    while (unpadded.endsWith('\0'))
+        unpadded.chop(1);
+    return !QStringConverter::encodingForData(content) && !unpadded.contains('\0') && !unpadded.isValidUtf8();
+}
+
+Attachment utf8CopyOf(const Attachment& file, const CodePage& page)
+{
+    const QString text = fromCodePage(file.content, page.number, file.name);
+    // Bytes that a code page leaves undefined come out as one of these.
+    static const QRegularExpression undefined("[\\x{80}-\\x{9F}\\x{FFFD}]");
+    if (const qsizetype at = text.indexOf(undefined); at >= 0) {
+        throw Error(CoreText::tr("%1, line %2: the text is not in %3. Choose another encoding.")
+                        .arg(file.name, QString::number(lineAt(text, at)), page.label));
+    }
+    QString name = file.name;
+    name.insert(name.contains('.') ? name.lastIndexOf('.') : name.size(), "-utf8");
+    return {name, csvByteOrderMark + text.toUtf8()};
+}
+
 void refuseDamagedText(const QString& fileName, qsizetype line)
 {
     throw Error(CoreText::tr("%1, line %2: the text is damaged or mixes two encodings. Correct the line and "
@@ -114,21 +160,21 @@ void refuseDamagedText(const QString& fileName, qsizetype line)
 DecodedText decodeCodePage(const QByteArray& content, const QString& fileName, LegacyText legacy)
 {
     // One character to a byte, so its places are those of the file.
-    const QString western = fromCodePage(content, TextEncoding::Western, fileName);
+    const QString western = fromCodePage(content, westernCodePage, fileName);
     if (legacy == LegacyText::Western || content.contains('\0'))
         return {western, TextEncoding::Western};
     const qsizetype unwestern = firstUnwestern(western);
     const KoreanSigns signs = koreanSignsOf(content);
     if (signs.spellKorean()) {
-        const QString korean = fromCodePage(content, TextEncoding::Korean, fileName);
+        const QString korean = fromCodePage(content, koreanCodePage, fileName);
         const qsizetype damage = korean.indexOf(QChar::ReplacementCharacter);
         if (damage < 0 && unwestern < 0 && signs.twoFaced == signs.common) {
             const QByteArrayView word = wordAt(content, signs.firstTwoFaced);
             throw Error(CoreText::tr("%1, line %2: the encoding is ambiguous. A word reads \"%3\" as Western "
                                      "(1252) and \"%4\" as Korean (949). Save the file as UTF-8.")
                             .arg(fileName, QString::number(lineAt(western, signs.firstTwoFaced)),
-                                 fromCodePage(word, TextEncoding::Western, fileName),
-                                 fromCodePage(word, TextEncoding::Korean, fileName)));
+                                 fromCodePage(word, westernCodePage, fileName),
+                                 fromCodePage(word, koreanCodePage, fileName)));
         }
         if (damage < 0 && !signs.areUnusual())
             return {korean, TextEncoding::Korean};

@@ -29,6 +29,20 @@ QByteArray csvRow(const QStringList& cells)
     return written.join(',').toUtf8() + "\r\n";
 }
 
+QByteArray withSeparator(QByteArray rows, CsvSeparator separator)
+{
+    if (separator == CsvSeparator::Comma)
+        return rows;
+    bool quoted = false;
+    for (char& character : rows) {
+        if (character == '"')
+            quoted = !quoted;
+        else if (character == ',' && !quoted)
+            character = separator == CsvSeparator::Semicolon ? ';' : '\t';
+    }
+    return rows;
+}
+
 QString keptFromDate(const QString& cell)
 {
     static const QRegularExpression dateLike(R"(^\s*\d{1,4}([/-]\d{1,4}){1,2}\s*$)");

@@ -1,5 +1,6 @@
 fieldwatch_library(protocols_lon SOURCES
     address.cpp
+    address_text.cpp
     advice.cpp
     calculators.cpp
     capture_decoder.cpp

@@ -1,5 +1,6 @@
 #include "protocols/lon/lon_protocol.h"
 
+#include "protocols/lon/address_text.h"
 #include "protocols/lon/change_history.h"
 #include "protocols/lon/lon_monitor.h"
 
@@ -21,24 +22,47 @@ ReportCell nodeFinding(const Device& device, bool current)
             device.runState() == RunState::Online ? Rating::Good : Rating::Fault};
 }
 
-ReportSection nodeSection(const LonMonitor& monitor, bool current)
+/// An address means the link's own domain; a Neuron ID is the same in all.
+bool isListedAs(const Device& device, const Destination& listed, const Domain& home)
+{
+    return listed.format == AddressFormat::Neuron ? device.neuron == listed.neuron
+                                                  : device.address == listed.node() && device.domain == home;
+}
+
+ReportSection nodeSection(const LonMonitor& monitor, const Settings& settings, bool current)
 {
     ReportSection section{.title = ReportText::tr("Devices"),
                           .columns = {{ReportText::tr("Device"), 6},
                                       {ReportText::tr("Neuron ID"), 4},
                                       {ReportText::tr("Program ID"), 6},
+                                      {ReportText::tr("Expected"), 3},
                                       {ReportText::tr("State"), 4}}};
+    const Domain home = parseDomain(settings.text("domain").trimmed()).value_or(Domain());
+    std::vector<Destination> unseen = parseDeviceList(settings.text("devices"));
+    const bool hasList = !unseen.empty();
     StationTally tally;
     for (const Device* device : monitor.devices()) {
+        const bool expected = std::erase_if(unseen, [&](const Destination& listed) {
+                                  return isListedAs(*device, listed, home);
+                              }) > 0;
         const ReportCell state = nodeFinding(*device, current);
         if (state.rating == Rating::Fault && device->trouble == Trouble::None)
-            tally.addTroubled(false);
+            tally.addTroubled(expected);
         else
-            tally.add(false, current && device->trouble == Trouble::None ? Rating::Good : state.rating);
+            tally.add(expected, current && device->trouble == Trouble::None ? Rating::Good : state.rating);
         section.rows.push_back({{device->label()},
                                 {device->neuron ? toHex(*device->neuron) : "–"},
                                 {device->program ? nameOf(*device->program) : "–"},
+                                hasList ? yesOrNoCell(expected) : ReportCell{"–"},
                                 state});
+    }
+    // On a channel where nothing was heard, the fault may as well be this PC's.
+    const ReportCell absent = current && !monitor.devices().empty()
+                                  ? ReportCell{ReportText::tr("Not found"), Rating::Fault}
+                                  : unknownCell();
+    for (const Destination& listed : unseen) {
+        tally.add(true, absent.rating);
+        section.rows.push_back({{nameOf(listed)}, {"–"}, {"–"}, yesOrNoCell(true), absent});
     }
     section.finding = tally.finding();
     return section;
@@ -105,7 +129,7 @@ ReportSection changeSection(const std::vector<Event>& journal)
 std::vector<ReportSection> LonProtocol::report(const LinkFacts& link) const
 {
     const auto& monitor = dynamic_cast<const LonMonitor&>(link.monitor);
-    return {nodeSection(monitor, link.connected && !monitor.isSilent()),
+    return {nodeSection(monitor, link.setup.settings, link.connected && !monitor.isSilent()),
             errorSection(ReportText::tr("Channel errors"),
                          {{ReportText::tr("Damaged frames"), std::int64_t(monitor.counters().errors)}},
                          !monitor.devices().empty()),

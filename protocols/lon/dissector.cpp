@@ -1,5 +1,6 @@
 #include "protocols/lon/dissector.h"
 
+#include "protocols/lon/address_text.h"
 #include "protocols/lon/lon_text.h"
 #include "protocols/lon/message_dissector.h"
 
@@ -139,13 +140,13 @@ void dissectAddresses(const Packet& packet, ByteView frame, FieldList& into)
                frame.subspan(1, 1));
     fields.add("source", LonText::tr("Source"), nameOf(packet.source), frame.subspan(2, 2));
     fields.add("destination", LonText::tr("Destination"), nameOf(packet.destination),
-               frame.subspan(4, packet.member ? 2 : domainOffset - 4));
+               frame.subspan(4, packet.member ? 2 : domainOffset - 4), describe(packet.destination));
     if (packet.member) {
         fields.number("group", LonText::tr("Group"), packet.member->group, frame.subspan(6, 1));
         fields.number("member", LonText::tr("Member"), packet.member->member, frame.subspan(7, 1));
     }
     fields.hex("domain", LonText::tr("Domain"), frame.subspan(domainOffset, packet.domain.length));
-    into.group(LonText::tr("Network"), nameOf(packet.source) + " → " + nameOf(packet.destination),
+    into.group(LonText::tr("Network"), nameOf(packet.source) + " → " + describe(packet.destination),
                frame.first(packet.pduOffset), std::move(fields));
 }
 
@@ -210,7 +211,7 @@ void dissectPacket(const Envelope& envelope, History history, CaptureCrc crc, Fi
     if (packet.extent == Extent::Nothing)
         return;
     result.source = nameOf(packet.source);
-    result.destination = nameOf(packet.destination);
+    result.destination = describe(packet.destination);
     dissectAddresses(packet, frame, fields);
     if (packet.extent != Extent::Whole)
         return;

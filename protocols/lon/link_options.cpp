@@ -1,6 +1,7 @@
 #include "protocols/lon/link_options.h"
 
 #include "protocols/core/error.h"
+#include "protocols/lon/address_text.h"
 #include "protocols/lon/lon_text.h"
 #include "protocols/lon/xif.h"
 
@@ -49,6 +50,10 @@ std::vector<SettingSpec> LinkOptions::specs()
          .suffixes = {"xif"},
          .help = LonText::tr(
              "Matched to devices by program ID. Other devices are asked to describe themselves.")},
+        {.key = "devices",
+         .label = LonText::tr("Expected devices"),
+         .help = LonText::tr(
+             "For the commissioning report: addresses, ranges or Neuron IDs, such as 1/11-14 2/1.")},
         {.key = "survey",
          .label = LonText::tr("Find and read devices unasked"),
          .kind = SettingKind::Boolean,
@@ -100,6 +105,8 @@ LinkOptions LinkOptions::from(const Settings& settings)
     if (!tool)
         throw UsageError(LonText::tr("address must be subnet/node, from 1/1 to 255/127, not \"%1\".")
                              .arg(settings.text("address")));
+    // Only the report needs the list, but a mistake must show when it is typed.
+    parseDeviceList(settings.text("devices"));
     const QString crc = settings.text("capture-crc");
     return {.link = settings.text("interface") == u"u61" ? LinkKind::U61 : LinkKind::U50,
             .captureCrc = crc == u"present"  ? CaptureCrc::Present

@@ -51,7 +51,7 @@ ReportSection deviceSection(const BusMonitor& bus, bool current)
         else
             tally.add(expected.contains(address), state.rating);
         section.rows.push_back({{addressText(address)},
-                                yesOrNoCell(expected.contains(address)),
+                                expected.empty() ? ReportCell{"–"} : yesOrNoCell(expected.contains(address)),
                                 {device && device->status ? flagsText(*device->status) : "–"},
                                 state});
     }

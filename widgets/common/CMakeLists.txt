@@ -1,6 +1,7 @@
 fieldwatch_library(widgets_common WIDGETS SOURCES
     buttons.cpp
     card.cpp
+    csv_saving.cpp
     drawing.cpp
     figures.cpp
     file_dialogs.cpp
@@ -11,6 +12,7 @@ fieldwatch_library(widgets_common WIDGETS SOURCES
     moments.cpp
     panel.h
     panel_page.cpp
+    point_words.cpp
     row_table.cpp
     series_chart.cpp
     settings_form.cpp

@@ -1,9 +1,11 @@
 #include "widgets/common/table_preview_dialog.h"
 
+#include "protocols/core/code_page.h"
 #include "widgets/common/card.h"
 #include "widgets/common/row_table.h"
 #include "widgets/common/style.h"
 
+#include <QComboBox>
 #include <QCoreApplication>
 #include <QDialog>
 #include <QListWidget>
@@ -29,7 +31,7 @@ QString separatorName(QChar separator)
     }
 }
 
-QWidget* makeUnderstoodCard(const TablePreview& preview)
+QWidget* makeUnderstoodCard(const TablePreview& preview, const QString& encoding)
 {
     auto* card = new Card;
     auto* tiles = new QHBoxLayout;
@@ -37,10 +39,10 @@ QWidget* makeUnderstoodCard(const TablePreview& preview)
         auto* tile = new StatTile(caption);
         tile->setObjectName(name);
         tile->setValue(value.isEmpty() ? "–" : value, value.isEmpty() ? Tone::Unknown : Tone::Neutral);
-        tiles->addWidget(tile, 1);
+        // The name of an encoding is the longest of them.
+        tiles->addWidget(tile, tiles->isEmpty() ? 2 : 1);
     };
-    addTile("encoding", TablePreviewText::tr("Encoding"),
-            preview.encoding ? describe(*preview.encoding) : QString());
+    addTile("encoding", TablePreviewText::tr("Encoding"), encoding);
     addTile("separator", TablePreviewText::tr("Separator"),
             preview.separator ? separatorName(*preview.separator) : QString());
     addTile("header-row", TablePreviewText::tr("Header row"),
@@ -116,61 +118,122 @@ QWidget* makeProblemsCard(const QStringList& problems)
     return card;
 }
 
-QLabel* makeVerdictNote(const TablePreview& preview)
-{
-    if (!preview.problems.isEmpty())
+class TablePreviewDialog final : public QDialog {
+public:
+    TablePreviewDialog(QWidget* parent, const QString& title, Attachment file, TableKind kind)
+        : QDialog(parent), m_file(std::move(file)), m_kind(std::move(kind)), m_layout(new QVBoxLayout(this)),
+          m_cancel(new QPushButton(TablePreviewText::tr("Cancel"))),
+          m_agree(new QPushButton(TablePreviewText::tr("Import")))
+    {
+        setObjectName("table-preview");
+        setAttribute(Qt::WA_DeleteOnClose);
+        setWindowTitle(title);
+        m_cancel->setObjectName("cancel-import");
+        m_agree->setObjectName("import");
+        setButtonLook(m_agree, ButtonLook::Primary);
+        auto* buttons = new QHBoxLayout;
+        if (m_file.content.size() <= largestTableBytes && isInSomeCodePage(m_file.content))
+            offerCodePages(*buttons);
+        buttons->addStretch();
+        buttons->addWidget(m_cancel);
+        buttons->addWidget(m_agree);
+        const int unit = em(this);
+        m_layout->setContentsMargins(unit, unit * 3 / 4, unit, unit);
+        m_layout->setSpacing(unit * 5 / 8);
+        m_layout->addWidget(new ElidedLabel(title + ": " + m_file.name, TextStyle::Heading));
+        m_layout->addLayout(buttons);
+        read({});
+        (m_agree->isEnabled() ? m_agree : m_cancel)->setFocus();
+        connect(m_cancel, &QPushButton::clicked, this, &QDialog::reject);
+        connect(m_agree, &QPushButton::clicked, this, &QDialog::accept);
+        resize(unit * 54, unit * 38);
+    }
+
+    const Attachment& shownFile() const { return m_shown; }
+
+private:
+    void offerCodePages(QBoxLayout& row)
+    {
+        m_codePages = new QComboBox;
+        m_codePages->setObjectName("code-page");
+        m_codePages->addItem(TablePreviewText::tr("Detected"));
+        for (const CodePage& page : codePages())
+            m_codePages->addItem(page.label);
+        m_codePages->setMaxVisibleItems(m_codePages->count());
+        QLabel* label = makeLabel(TablePreviewText::tr("Encoding"));
+        label->setBuddy(m_codePages);
+        row.addWidget(label);
+        row.addWidget(m_codePages);
+        connect(m_codePages, &QComboBox::currentIndexChanged, this, [this](int index) {
+            read(index > 0 ? std::optional(codePages().at(std::size_t(index) - 1)) : std::nullopt);
+        });
+    }
+
+    void read(const std::optional<CodePage>& page)
+    {
+        const auto preview = std::make_shared<TablePreview>();
+        try {
+            m_shown = page ? utf8CopyOf(m_file, *page) : m_file;
+            // Its problems are to be corrected in the original.
+            *preview = previewTable({m_file.name, m_shown.content}, m_kind);
+        } catch (const Error& error) {
+            preview->problems << error.message();
+        }
+        const bool good = preview->problems.isEmpty();
+        const QString detected = preview->encoding ? describe(*preview->encoding) : QString();
+        delete m_body;
+        m_body = new QWidget;
+        auto* body = new QVBoxLayout(m_body);
+        body->setContentsMargins({});
+        body->setSpacing(m_layout->spacing());
+        body->addWidget(makeUnderstoodCard(*preview, page ? page->label : detected));
+        body->addWidget(makeRowsCard(preview, m_kind.titles), 1);
+        if (!good)
+            body->addWidget(makeProblemsCard(preview->problems));
+        body->addWidget(makeVerdictNote(*preview));
+        m_layout->insertWidget(1, m_body, 1);
+        m_agree->setEnabled(good);
+        (good ? m_agree : m_cancel)->setDefault(true);
+    }
+
+    QLabel* makeVerdictNote(const TablePreview& preview) const
+    {
+        if (m_codePages && !preview.encoding)
+            return makeNote(TablePreviewText::tr("Choose the file's encoding below."), Tone::Warning);
+        if (!preview.problems.isEmpty())
+            return makeNote(
+                TablePreviewText::tr("This table cannot be imported. Correct the file and choose it again."),
+                Tone::Alarm);
+        if (!m_codePages)
+            return makeNote(TablePreviewText::tr("Every row was understood."), Tone::Good);
         return makeNote(
-            TablePreviewText::tr("This table cannot be imported. Correct the file and choose it again."),
-            Tone::Alarm);
-    if (preview.encoding == TextEncoding::Korean || preview.encoding == TextEncoding::Western) {
-        return makeNote(
-            TablePreviewText::tr(
-                "The file does not state its encoding, so check the names. If a letter is wrong, save the file as UTF-8."),
+            m_codePages->currentIndex() == 0
+                ? TablePreviewText::tr(
+                      "The file does not state its encoding, so check the names. If a letter is wrong, choose the encoding below.")
+                : TablePreviewText::tr(
+                      "Check the names. A copy in UTF-8, %1, will be used; the file itself stays as it is.")
+                      .arg(m_shown.name),
             Tone::Info);
     }
-    return makeNote(TablePreviewText::tr("Every row was understood."), Tone::Good);
-}
+
+    Attachment m_file;
+    TableKind m_kind;
+    Attachment m_shown;
+    QVBoxLayout* m_layout;
+    QPushButton* m_cancel;
+    QPushButton* m_agree;
+    /// Null for a file that needs no choice.
+    QComboBox* m_codePages = nullptr;
+    QWidget* m_body = nullptr;
+};
 
 } // namespace
 
 QDialog* askToImport(QWidget* parent, const QString& title, const Attachment& file, const TableKind& kind,
-                     const std::function<void()>& import)
+                     const std::function<void(const Attachment&)>& import)
 {
-    const auto preview = std::make_shared<const TablePreview>(previewTable(file, kind));
-    const bool good = preview->problems.isEmpty();
-    auto* dialog = new QDialog(parent);
-    dialog->setObjectName("table-preview");
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(title);
-    auto* cancel = new QPushButton(TablePreviewText::tr("Cancel"));
-    auto* agree = new QPushButton(TablePreviewText::tr("Import"));
-    cancel->setObjectName("cancel-import");
-    agree->setObjectName("import");
-    agree->setEnabled(good);
-    setButtonLook(agree, ButtonLook::Primary);
-
-    auto* buttons = new QHBoxLayout;
-    buttons->addStretch();
-    buttons->addWidget(cancel);
-    buttons->addWidget(agree);
-    const int unit = em(dialog);
-    auto* layout = new QVBoxLayout(dialog);
-    layout->setContentsMargins(unit, unit * 3 / 4, unit, unit);
-    layout->setSpacing(unit * 5 / 8);
-    layout->addWidget(new ElidedLabel(title + ": " + file.name, TextStyle::Heading));
-    layout->addWidget(makeUnderstoodCard(*preview));
-    layout->addWidget(makeRowsCard(preview, kind.titles), 1);
-    if (!good)
-        layout->addWidget(makeProblemsCard(preview->problems));
-    layout->addWidget(makeVerdictNote(*preview));
-    layout->addLayout(buttons);
-    (good ? agree : cancel)->setDefault(true);
-    (good ? agree : cancel)->setFocus();
-
-    QObject::connect(cancel, &QPushButton::clicked, dialog, &QDialog::reject);
-    QObject::connect(agree, &QPushButton::clicked, dialog, &QDialog::accept);
-    QObject::connect(dialog, &QDialog::accepted, parent, import);
-    dialog->resize(unit * 54, unit * 38);
+    auto* dialog = new TablePreviewDialog(parent, title, file, kind);
+    QObject::connect(dialog, &QDialog::accepted, parent, [dialog, import] { import(dialog->shownFile()); });
     dialog->open();
     return dialog;
 }

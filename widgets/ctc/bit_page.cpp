@@ -4,6 +4,7 @@
 #include "protocols/eis/station/element_table.h"
 #include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
+#include "widgets/common/csv_saving.h"
 #include "widgets/common/figures.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/inputs.h"
@@ -126,15 +127,16 @@ Card* BitPage::makeTableCard(bool editable)
             const auto file = askForFile(this, title, tr("Tables (*.csv *.tsv *.txt)"));
             if (!file)
                 return;
-            Settings changes;
-            changes.attach("elements", {*file});
-            askToImport(this, title, *file, eis::elementTable(),
-                        [this, changes] { emit settingsChangeRequested(changes); });
+            askToImport(this, title, *file, eis::elementTable(), [this](const Attachment& table) {
+                Settings changes;
+                changes.attach("elements", {table});
+                emit settingsChangeRequested(changes);
+            });
         });
         addButton("bit-names", "settings", tr("Bit names…"), [this] { editNames(); });
     }
     addButton("export-checklist", "export", tr("Export checklist…"), [this] {
-        saveFileAs(this, tr("Export the checklist"), m_fileName, m_checklist.toCsv(*m_view.monitor));
+        saveCsvAs(this, tr("Export the checklist"), m_fileName, m_checklist.toCsv(*m_view.monitor));
     });
     card->body()->addWidget(m_table);
     connect(m_filter, &QLineEdit::textChanged, this, &BitPage::showRows);

@@ -12,9 +12,9 @@ void FirePage::importTable(const LinkSetup& setup, Tier tier, const QString& key
     if (!file)
         return;
     if (const auto kind = FireProtocol(tier).table(key, setup)) {
-        askToImport(this, title, *file, *kind, [this, key, file = *file] {
-            Settings change{{key, file.name}};
-            change.attach(key, {file});
+        askToImport(this, title, *file, *kind, [this, key](const Attachment& table) {
+            Settings change{{key, table.name}};
+            change.attach(key, {table});
             emit settingsChangeRequested(change);
         });
     }

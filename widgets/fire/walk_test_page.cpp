@@ -1,8 +1,9 @@
 #include "widgets/fire/walk_test_page.h"
 
 #include "protocols/core/csv.h"
-#include "widgets/common/file_dialogs.h"
+#include "widgets/common/csv_saving.h"
 #include "widgets/common/icons.h"
+#include "widgets/common/moments.h"
 #include "widgets/common/style.h"
 
 #include <QComboBox>
@@ -145,10 +146,10 @@ void WalkTestPage::exportChecklist()
                            listed.zone, result, time});
     };
     for (auto tick = m_passed.rbegin(); tick != m_passed.rend(); ++tick)
-        add(tick->second, tr("Passed"), toLocalText(tick->first));
+        add(tick->second, tr("Passed"), momentText(tick->first));
     for (const PointId point : m_untested)
         add(point, tr("Untested"), {});
-    saveFileAs(this, tr("Export the walk test"), "walk-test.csv", content);
+    saveCsvAs(this, tr("Export the walk test"), "walk-test.csv", content);
 }
 
 } // namespace fieldwatch::fire

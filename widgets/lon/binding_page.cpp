@@ -1,5 +1,6 @@
 #include "widgets/lon/binding_page.h"
 
+#include "protocols/lon/address_text.h"
 #include "protocols/lon/advice.h"
 
 #include <QComboBox>
@@ -71,7 +72,7 @@ void BindingPage::present(const NetworkView& view)
         rows.push_back({id,
                         {{connection.sender.name()},
                          {toHexNumber(connection.config.selector, 4)},
-                         {to ? nameOf(*to) + size : dash()},
+                         {to ? describe(*to) + size : dash()},
                          {describe(connection.config.service)},
                          {to ? QString::number(entry.retries()) : dash()},
                          copies(stream),
@@ -89,7 +90,7 @@ void BindingPage::present(const NetworkView& view)
             rows.push_back({id,
                             {{device->name},
                              {toHexNumber(stream.selector, 4)},
-                             {nameOf(stream.destination)},
+                             {describe(stream.destination)},
                              {describe(stream.service)},
                              {dash()},
                              copies(&stream),

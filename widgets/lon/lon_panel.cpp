@@ -191,7 +191,7 @@ void LonPanel::listDevices()
         m_view.draft.empty())
         m_devices->selectId(devices.front()->id);
     const ChannelCounters& counters = m_view.monitor->counters();
-    m_counters->setText(tr("%1 frames · %2 duplicates · %3 errors")
+    m_counters->setText(tr("Frames: %1 · Duplicates: %2 · Errors: %3")
                             .arg(counters.frames)
                             .arg(counters.duplicates)
                             .arg(counters.errors));

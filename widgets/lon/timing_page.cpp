@@ -112,9 +112,11 @@ void TimingPage::addEditor(QVBoxLayout* rows, std::size_t index)
     grid->setHorizontalSpacing(em(this) / 4);
     grid->addWidget(new ElidedLabel(describe(timing), TextStyle::Strong), 0, 0);
     grid->addWidget(new ElidedLabel(m_interface->ownerText(property), TextStyle::Muted), 1, 0);
-    grid->addWidget(editor.previous, 0, 1, 2, 1);
-    grid->addWidget(spin, 0, 2, 2, 1);
-    grid->addWidget(editor.caption, 2, 0, 1, 3);
+    grid->addWidget(spin, 0, 1, 2, 1);
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(editor.caption, 1);
+    footer->addWidget(editor.previous);
+    grid->addLayout(footer, 2, 0, 1, 2);
     grid->setColumnStretch(0, 1);
     rows->addLayout(grid);
     m_editors.push_back(editor);

@@ -132,9 +132,9 @@ void PlannerPage::openList()
     const auto file = askForFile(this, tr("Open port list"), tr("Port lists (*.csv *.txt);;All files (*)"));
     if (!file)
         return;
-    askToImport(this, tr("Open port list"), *file, portListTable(), [this, file = *file] {
-        setFile(file);
-        m_opened = file;
+    askToImport(this, tr("Open port list"), *file, portListTable(), [this](const Attachment& list) {
+        setFile(list);
+        m_opened = list;
         replan();
     });
 }

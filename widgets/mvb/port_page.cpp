@@ -1,11 +1,12 @@
 #include "widgets/mvb/port_page.h"
 
 #include "widgets/common/card.h"
-#include "widgets/common/file_dialogs.h"
+#include "widgets/common/csv_saving.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/inputs.h"
 
 #include <QCheckBox>
+#include <QHeaderView>
 #include <QLineEdit>
 #include <QPushButton>
 
@@ -27,13 +28,29 @@ enum class PortColumn : std::uint8_t {
     Data
 };
 
-/// "0B1A 0000"
-QString wordsText(ByteView data)
+constexpr std::size_t mostPortWords = 16;
+
+/// "0B1A 0000", on several lines if there are more than `wordsPerLine`.
+QString wordsText(ByteView data, std::size_t wordsPerLine)
 {
-    QStringList words;
-    for (std::size_t offset = 0; offset + 2 <= data.size(); offset += 2)
-        words << toHex(data.subspan(offset, 2));
-    return words.join(' ');
+    QString text;
+    for (std::size_t word = 0; word < data.size() / 2; ++word) {
+        if (word > 0)
+            text += word % wordsPerLine == 0 ? '\n' : ' ';
+        text += toHex(data.subspan(word * 2, 2));
+    }
+    return text;
+}
+
+/// Sixteen, eight or four, so that a word's place in its line tells its offset.
+std::size_t wordsThatFit(const RowTable& table)
+{
+    const QFontMetrics metrics(monospaceFont(table.font()));
+    const int room = table.columnWidth(int(PortColumn::Data)) - em(&table);
+    std::size_t words = mostPortWords;
+    while (words > 4 && metrics.horizontalAdvance(QString(qsizetype(words) * 5 - 1, '0')) > room)
+        words /= 2;
+    return words;
 }
 
 } // namespace
@@ -70,13 +87,21 @@ PortPage::PortPage(QWidget* parent)
 
     connect(m_filter, &QLineEdit::textChanged, this, &PortPage::refresh);
     connect(m_onlyTrouble, &QCheckBox::toggled, this, &PortPage::refresh);
+    // A paused replay brings no new view, but its window can be resized.
+    connect(
+        m_table->horizontalHeader(), &QHeaderView::sectionResized, this,
+        [this](int column) {
+            if (column == int(PortColumn::Data) && m_view.bus)
+                refresh();
+        },
+        Qt::QueuedConnection);
     connect(m_table, &RowTable::selectedIdsChanged, this, &PortPage::presentSelection);
     connect(m_table, &RowTable::idActivated, this, [this](RowId id) {
         if (const Port* port = m_view.bus->portTable().find(Address(id)); port && port->frame != 0)
             emit frameRequested(port->frame);
     });
     connect(m_save, &QPushButton::clicked, this, [this] {
-        saveFileAs(this, tr("Save as port list"), "ports.csv", writePortList(m_view.bus->observedPorts()));
+        saveCsvAs(this, tr("Save as port list"), "ports.csv", writePortList(m_view.bus->observedPorts()));
     });
 }
 
@@ -115,9 +140,19 @@ void PortPage::refresh()
     m_table->setColumnHidden(int(PortColumn::Name), !anyName);
     m_table->setEmptyText(ports.empty() ? tr("No process data has been polled yet.")
                                         : tr("No port matches the filter."));
-    m_table->setRows(std::move(ids), [view = m_view, shown](std::size_t row, std::size_t column) {
-        return cellOf(view, *shown[row], column);
-    });
+    const std::size_t wordsPerLine = wordsThatFit(*m_table);
+    m_table->setRows(std::move(ids),
+                     [view = m_view, shown, wordsPerLine](std::size_t row, std::size_t column) {
+                         return cellOf(view, *shown[row], column, wordsPerLine);
+                     });
+    const int lineHeight = QFontMetrics(monospaceFont(m_table->font())).height();
+    for (std::size_t row = 0; row < shown.size(); ++row) {
+        const std::size_t words = std::max<std::size_t>(1, shown[row]->data.view().size() / 2);
+        const int height =
+            m_table->verticalHeader()->defaultSectionSize() + int((words - 1) / wordsPerLine) * lineHeight;
+        if (m_table->rowHeight(int(row)) != height)
+            m_table->setRowHeight(int(row), height);
+    }
     presentSelection();
 }
 
@@ -128,7 +163,7 @@ void PortPage::presentSelection()
     m_data->setVisible(port != nullptr);
     if (!port)
         return;
-    const Cell words = cellOf(m_view, *port, std::size_t(PortColumn::Data));
+    const Cell words = cellOf(m_view, *port, std::size_t(PortColumn::Data), mostPortWords);
     m_data->setText(addressText(port->address) + ":  " + words.text);
     setTone(m_data, words.tone);
 }
@@ -139,7 +174,7 @@ QString PortPage::nameOfPort(const BusView& view, const Port& port)
     return planned ? planned->name : QString();
 }
 
-Cell PortPage::cellOf(const BusView& view, const Port& port, std::size_t column)
+Cell PortPage::cellOf(const BusView& view, const Port& port, std::size_t column, std::size_t wordsPerLine)
 {
     const PlannedPort* planned = view.bus->config().plannedPort(port.address);
     const auto against = [](const QString& seen, const QString& listed) {
@@ -178,7 +213,7 @@ Cell PortPage::cellOf(const BusView& view, const Port& port, std::size_t column)
     case PortColumn::Name: return {nameOfPort(view, port)};
     case PortColumn::Data:
         if (port.lastGood)
-            return {wordsText(port.data.view()),
+            return {wordsText(port.data.view(), wordsPerLine),
                     view.tone(port.state == PortState::Fresh ? Tone::Neutral : Tone::Unknown)};
         break;
     }

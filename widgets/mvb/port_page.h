@@ -25,7 +25,7 @@ private:
     void refresh();
     void presentSelection();
     static QString nameOfPort(const BusView& view, const Port& port);
-    static Cell cellOf(const BusView& view, const Port& port, std::size_t column);
+    static Cell cellOf(const BusView& view, const Port& port, std::size_t column, std::size_t wordsPerLine);
 
     BusView m_view;
     Card* m_card;

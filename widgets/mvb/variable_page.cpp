@@ -8,6 +8,7 @@
 #include "widgets/common/icons.h"
 #include "widgets/common/inputs.h"
 #include "widgets/common/panel.h"
+#include "widgets/common/point_words.h"
 #include "widgets/common/table_preview_dialog.h"
 
 #include <QLineEdit>
@@ -95,18 +96,19 @@ void VariablePage::openList()
         askForFile(this, tr("Open variable list"), tr("Variable lists (*.csv *.txt);;All files (*)"));
     if (!file)
         return;
-    askToImport(this, tr("Open variable list"), *file, variableTable(m_bitOrder), [this, file = *file] {
-        if (!m_replay) {
-            requestFileSetting("variables", file);
-            return;
-        }
-        m_table->clearSelection();
-        m_variables = std::make_shared<const VariableList>(readVariableList(file, m_bitOrder));
-        m_ownList = true;
-        m_trend->setToolTip(
-            tr("To trend a variable, name its list in the settings when the file is opened."));
-        refresh();
-    });
+    askToImport(this, tr("Open variable list"), *file, variableTable(m_bitOrder),
+                [this](const Attachment& list) {
+                    if (!m_replay) {
+                        requestFileSetting("variables", list);
+                        return;
+                    }
+                    m_table->clearSelection();
+                    m_variables = std::make_shared<const VariableList>(readVariableList(list, m_bitOrder));
+                    m_ownList = true;
+                    m_trend->setToolTip(
+                        tr("To trend a variable, name its list in the settings when the file is opened."));
+                    refresh();
+                });
 }
 
 const Variable* VariablePage::selected() const
@@ -125,7 +127,7 @@ Cell VariablePage::cellOf(const BusView& view, const Variable& variable, std::si
     case VariableColumn::Value:
         if (!port.lastGood || outside)
             return {dash(), Tone::Unknown};
-        if (const QString text = variable.text(variable.read(port.data.view()));
+        if (const QString text = valueWord(variable.text(variable.read(port.data.view())));
             view.current && port.state == PortState::Fresh)
             return {.text = text, .bold = true};
         else

@@ -108,8 +108,9 @@ QLayout* SetupEditor::makeCatalogue()
 QLayout* SetupEditor::makeSlots()
 {
     m_remove = makeButton("remove-module", tr("Remove"));
-    m_slots = new RowTable(
-        {{tr("Slot"), "00", Qt::AlignRight}, {tr("Module")}, {tr("Bytes"), "00 00 00", Qt::AlignLeft, true}});
+    m_slots = new RowTable({{tr("Slot"), "00", Qt::AlignRight},
+                            {tr("Module")},
+                            {tr("Identifier"), "00 00 00", Qt::AlignLeft, true}});
     m_slots->setObjectName("slots");
     m_slots->setMinimumHeight(em(this) * 4);
     auto* form = new QWidget;

@@ -1,6 +1,7 @@
 #include "widgets/traffic/frame_details.h"
 
 #include "widgets/common/labels.h"
+#include "widgets/common/point_words.h"
 #include "widgets/traffic/hex_view.h"
 
 #include <QClipboard>
@@ -13,11 +14,17 @@ namespace fieldwatch {
 
 namespace {
 
+QString shownValueOf(const Field& field)
+{
+    if (!field.text.isEmpty())
+        return field.text;
+    return std::holds_alternative<bool>(field.value) ? valueWord(toText(field.value)) : toText(field.value);
+}
+
 class FieldItem final : public QTreeWidgetItem {
 public:
     FieldItem(QTreeWidgetItem* parent, const Field& field)
-        : QTreeWidgetItem(parent, {field.label, field.text.isEmpty() ? toText(field.value) : field.text}),
-          range(field.range)
+        : QTreeWidgetItem(parent, {field.label, shownValueOf(field)}), range(field.range)
     {
         const QString value = toText(field.value);
         if (!field.key.isEmpty() && !value.isEmpty() &&

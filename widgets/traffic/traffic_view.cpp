@@ -325,6 +325,7 @@ void TrafficView::editBookmark()
                 m_table->refresh();
                 emit bookmarksChanged(m_bookmarks);
             });
+    dialog->resize(em(this) * 28, dialog->sizeHint().height());
     dialog->open();
 }
 

@@ -2,6 +2,7 @@
 
 #include "widgets/common/drawing.h"
 #include "widgets/common/moments.h"
+#include "widgets/common/point_words.h"
 #include "widgets/common/theme.h"
 
 #include <QCategoryAxis>
@@ -136,7 +137,9 @@ void TrendChart::labelValues(const Trend& trend, double lowest, double highest)
         m_valueAxis->setStartValue(-1);
         for (qsizetype level = 0; level < trend.levels().size(); ++level)
             m_valueAxis->append(
-                fontMetrics().elidedText(trend.levels()[level], Qt::ElideRight, em(this) * 7).toHtmlEscaped(),
+                fontMetrics()
+                    .elidedText(valueWord(trend.levels()[level], m_point), Qt::ElideRight, em(this) * 7)
+                    .toHtmlEscaped(),
                 double(level));
         return;
     }

@@ -24,6 +24,8 @@ class TrendChart : public QChartView {
 public:
     explicit TrendChart(int colorIndex, QWidget* parent = nullptr);
 
+    /// Its name decides how its words are translated.
+    void setPoint(const QString& point) { m_point = point; }
     /// `timed` is false where times stand only for the order of frames.
     void present(const Trend& trend, TimeRange range, bool timed);
     void setCursorTime(std::optional<Time> time);
@@ -58,6 +60,7 @@ private:
     std::optional<Time> m_cursor;
     std::optional<double> m_dragFrom;
     double m_dragTo = 0;
+    QString m_point;
 };
 
 } // namespace fieldwatch

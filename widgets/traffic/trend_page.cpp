@@ -3,6 +3,7 @@
 #include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
 #include "widgets/common/inputs.h"
+#include "widgets/common/point_words.h"
 #include "widgets/common/row_table.h"
 
 #include <QComboBox>
@@ -11,6 +12,19 @@
 #include <QTimer>
 
 namespace fieldwatch {
+
+namespace {
+
+/// A mean's many digits would not fit the list.
+QString listedValueOf(const Point& point)
+{
+    constexpr int digits = 6;
+    const auto* real = std::get_if<double>(&point.value);
+    return real && std::abs(*real) < 1e6 ? QString::number(*real, 'g', digits)
+                                         : valueWord(toText(point.value), point.name);
+}
+
+} // namespace
 
 TrendPage::TrendPage(QWidget* parent)
     : QWidget(parent), m_link(new QComboBox), m_search(makeSearchField("trend-search", tr("Search points"))),
@@ -88,10 +102,14 @@ void TrendPage::listPoints()
     const QStringList words = m_search->text().split(' ', Qt::SkipEmptyParts);
     for (const Point& point :
          pointsOf && m_link->count() > 0 ? pointsOf(m_link->currentText()) : std::vector<Point>()) {
-        if (!std::ranges::all_of(
-                words, [&](const QString& word) { return point.name.contains(word, Qt::CaseInsensitive); }))
+        const QString title = pointTitle(point.name);
+        if (!std::ranges::all_of(words, [&](const QString& word) {
+                return point.name.contains(word, Qt::CaseInsensitive) ||
+                       title.contains(word, Qt::CaseInsensitive);
+            }))
             continue;
-        rows.push_back({m_listed.size(), {{point.name}, {toText(point.value), Tone::Unknown}}});
+        rows.push_back({m_listed.size(),
+                        {{.text = title, .toolTip = point.name}, {listedValueOf(point), Tone::Unknown}}});
         m_listed << point.name;
     }
     m_points->setRows(std::move(rows));
@@ -113,9 +131,10 @@ void TrendPage::add(const TrendKey& key)
     if (m_shown.size() == mostTrends)
         remove(TrendKey(m_shown.front().key));
     const Shown& shown =
-        m_shown.emplace_back(Shown{key, new Card(key.link + "  ·  " + key.point),
+        m_shown.emplace_back(Shown{key, new Card(key.link + "  ·  " + pointTitle(key.point)),
                                    new TrendChart(m_nextColor++), makeLabel({}, TextStyle::Strong)});
     QToolButton* close = makeToolButton("remove-trend", "close", tr("Remove this trend"));
+    shown.chart->setPoint(key.point);
     shown.value->setObjectName("trend-value");
     shown.card->header()->addWidget(shown.value);
     shown.card->header()->addWidget(close);
@@ -200,7 +219,7 @@ void TrendPage::readOff()
 {
     for (const Shown& shown : m_shown) {
         const QString text = shown.trend->textAt(m_cursor.value_or(m_extent.until));
-        shown.value->setText(text.isEmpty() ? tr("Unknown") : text);
+        shown.value->setText(text.isEmpty() ? tr("Unknown") : valueWord(text, shown.key.point));
         shown.chart->setCursorTime(m_cursor);
     }
 }

@@ -1,8 +1,11 @@
 #include "app/report/report_pdf.h"
+#include "protocols/lon/address_text.h"
 #include "protocols/lon/change_history.h"
 #include "tests/app/handover/pdf_text.h"
 #include "tests/app/support/window_rig.h"
 #include "translations/language.h"
+
+#include <QProcess>
 
 namespace fieldwatch::testing {
 
@@ -189,6 +192,48 @@ private slots:
         QVERIFY(changes[0].confirmed && !changes[1].confirmed && !changes[2].confirmed);
         QCOMPARE(changes[1].before + '|' + changes[1].after, "90 s|30 s");
         QCOMPARE(changes[2].before, "A; B: 1");
+    }
+
+    void lonDevicesAreComparedWithTheExpectedOnes()
+    {
+        WindowRig rig;
+        rig.start({rig.link("lon", Role::Master, "simulator", {{"devices", "1/11-13, 1/11 0102030405A6"}})});
+        const auto rowOf = [&rig](const QString& device) {
+            for (const ReportRow& row : sectionOf(reportOf(rig.station()), "Devices").rows) {
+                if (row.front().text.section(' ', 0, 0) == device)
+                    return textOf(row).section('|', 3);
+            }
+            return QString();
+        };
+        QVERIFY(eventually([&] { return rig.point("device/1/12/state") == u"online"; }, 4 * patience));
+        QVERIFY(eventually(
+            [&] { return rowOf("1/11") + rowOf("1/12") + rowOf("1/21") == u"Yes|OnlineYes|OnlineNo|Online"; },
+            4 * patience));
+        QVERIFY(eventually(
+            [&] { return rowOf("1/13") + rowOf("0102030405A6") == u"Yes|Not foundYes|Not found"; }));
+        const ReportCell finding = sectionOf(reportOf(rig.station()), "Devices").finding;
+        QVERIFY2(finding.text.contains("of 4 expected found") && finding.rating == Rating::Fault,
+                 qPrintable(finding.text));
+
+        QCOMPARE(lon::parseDeviceList("1/126-1/127;255/127").size(), 3U);
+        for (const char* wrong : {"1/14-11", "1/1-2/1", "1/1-128", "11", "1/1-"})
+            QVERIFY2(errorOf([wrong] { lon::parseDeviceList(wrong); }).contains("is not an address"), wrong);
+    }
+
+    void printedTimesTellTheRepeatedHourApart()
+    {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("night.hex"),
+                  "2026-10-25T00:30:00Z 10 08 02 49 53 16\n2026-10-25T01:30:00Z 10 08 02 49 53 16\n");
+        QProcess program;
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert("TZ", "CET-1CEST,M3.5.0,M10.5.0/3");
+        program.setProcessEnvironment(environment);
+        program.start(programPath("fieldwatch-cli"),
+                      {"decode", "--protocol", "profibus", folder.filePath("night.hex")});
+        QVERIFY(program.waitForFinished(patience));
+        const QByteArray printed = program.readAllStandardOutput();
+        QVERIFY2(printed.contains("02:30:00.000 +02:00") && printed.contains("02:30:00.000 +01:00"), printed);
     }
 
     void aLongTableRepeatsItsHeadAndLosesNothing()

@@ -1,6 +1,9 @@
+#include "protocols/core/code_page.h"
 #include "protocols/core/table_preview.h"
 #include "tests/app/support/window_rig.h"
+#include "widgets/common/row_table.h"
 
+#include <QComboBox>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QProcess>
@@ -137,6 +140,64 @@ private slots:
         const QString problem =
             errorOf([&] { decodeText(encoded(QTest::currentDataTag(), "name\r\n" + names), "t.csv"); });
         QVERIFY2(problem.startsWith("t.csv, line 2: ") && problem.contains("encoding"), qPrintable(problem));
+    }
+
+    void everyOfferedCodePageIsReadAsNamed()
+    {
+        const std::map<int, std::pair<QByteArray, QString>> samples{{949, {"\x8C\x63\xB9\xE6", "똠방"}},
+                                                                    {1252, {"\xE8\xFE", "èþ"}},
+                                                                    {1250, {"\xE8\xF8", "čř"}},
+                                                                    {1254, {"\xFE\xF0", "şğ"}},
+                                                                    {1257, {"\xE0\xFE", "ąž"}},
+                                                                    {1251, {"\xC4\xE0", "Да"}},
+                                                                    {1253, {"\xC1\xE2", "Αβ"}},
+                                                                    {1255, {"\xE0", "\u05D0"}},
+                                                                    {1256, {"\xC7", "\u0627"}},
+                                                                    {936, {"\xB1\xC3\xB7\xBF", "泵房"}},
+                                                                    {950, {"\xA4\xF4", "水"}},
+                                                                    {932, {"\x90\x85", "水"}},
+                                                                    {874, {"\xA1", "ก"}},
+                                                                    {1258, {"\xD0\xF5", "Đơ"}},
+                                                                    {850, {"\x81", "ü"}}};
+        QCOMPARE(codePages().size(), samples.size());
+        for (const CodePage& page : codePages()) {
+            const auto& [bytes, text] = samples.at(page.number);
+            const Attachment copy = utf8CopyOf({"a.b.csv", bytes}, page);
+            QCOMPARE(copy.name + ' ' + decodeText(copy.content, copy.name), "a.b-utf8.csv " + text);
+        }
+        QCOMPARE(errorOf([] {
+                     utf8CopyOf({"t.csv", "name\r\n\xE8 \r\n"}, {936, "Chinese"});
+                 }),
+                 "t.csv, line 2: the text is not in Chinese. Choose another encoding.");
+        QVERIFY(isInSomeCodePage("\xE8 ") && !isInSomeCodePage("č") &&
+                !isInSomeCodePage(encoded("UTF-16LE", "č 1")));
+    }
+
+    void aMisreadTableIsImportedInTheEncodingThatTheUserNames()
+    {
+        WindowRig rig;
+        const TerminalPeer peer;
+        const QString path = rig.data.filePath("list.csv");
+        const QByteArray czech = encoded("windows-1250", "name,port,byte,type\nčerpadlo,1,0,WORD8\n");
+        writeFile(path, czech);
+        writeFile(rig.data.filePath("list-utf8.csv"), "somebody else's");
+        rig.window.askForLink();
+        FormDialog& dialog = rig.dialog("link-dialog");
+        QTest::keyClicks(child<QWidget>(dialog, "protocol"), "MVB");
+        typeInto(child<QLineEdit>(*child<QWidget>(dialog, "port")), peer.path());
+        typeInto(child<QLineEdit>(dialog, "variables"), path);
+        click(&dialog.actionButton());
+        QCOMPARE(child<RowTable>(dialog, "preview-rows")->textAt(0, 1), "èerpadlo");
+        QTest::keyClicks(child<QComboBox>(dialog, "code-page"), "Central");
+        QCOMPARE(child<RowTable>(dialog, "preview-rows")->textAt(0, 1), "čerpadlo");
+        click(child<QPushButton>(dialog, "import"));
+        QVERIFY(eventually([&] { return rig.window.liveSite() && rig.station().links().size() == 1; }));
+        const Attachment used =
+            rig.station().site().links.front().setup.settings.file("variables").value_or(Attachment());
+        QCOMPARE(used.name, "list-utf8-2.csv");
+        QVERIFY(used.content.contains("čerpadlo"));
+        QCOMPARE(readFile(path), czech);
+        QCOMPARE(readFile(rig.data.filePath("list-utf8.csv")), "somebody else's");
     }
 
     void anAmbiguousFileShowsBothReadings()

@@ -55,6 +55,15 @@ private slots:
         QCOMPARE(toSpacedHex(peer.received), firePoll);
     }
 
+    void nothingIsSentIfRtsCannotBeSwitchedAsAsked()
+    {
+        const TerminalPeer peer;
+        QVERIFY(errorOf([&] {
+                    playOut(m_index, {.port = peer.path(), .rts = RtsUse::OnToSend}, [](double) {});
+                }).contains("cannot switch RTS"));
+        QVERIFY(peer.received.empty());
+    }
+
     void aMissingPortIsNamed()
     {
         const QString port = m_folder.filePath("no-port");

@@ -135,6 +135,20 @@ private slots:
         QVERIFY(desk.table("variableTable")->textAt(1, 1).startsWith("was "));
     }
 
+    void theLongestPortDataIsShownWhole()
+    {
+        Desk desk;
+        desk.rig.run(2200ms);
+        clickTab(desk.panel, "ports");
+        typeInto(child<QLineEdit>(*child<QWidget>(desk.panel, "ports")), "0x111");
+        const RowTable* table = desk.table("portTable");
+        const int column = table->model()->columnCount() - 1;
+        QCOMPARE(table->textAt(0, column).simplified().split(' ').size(), 16);
+        QCoreApplication::processEvents();
+        const QSize needed = QFontMetrics(monospaceFont(table->font())).size(0, table->textAt(0, column));
+        QVERIFY(needed.width() <= table->columnWidth(column) && needed.height() <= table->rowHeight(0));
+    }
+
     void portsAreFilteredOpenedAndSaved()
     {
         Desk desk;
