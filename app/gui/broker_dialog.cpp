@@ -73,6 +73,7 @@ BrokerDialog::BrokerDialog(const std::optional<BrokerConfig>& existing, QWidget*
             m_caFile->setText(path);
     });
     adapt();
+    m_role->setFocus();
 }
 
 std::optional<BrokerRole> BrokerDialog::role() const

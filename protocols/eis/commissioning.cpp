@@ -84,7 +84,7 @@ ReportSection bitSection(const StationMonitor& monitor, const Settings& settings
             (!checklist.isTicked(check) ? open
              : check.level              ? on
                                         : off)
-                << monitor.profile()->bits.row(id.kind).label(check.position);
+                << monitor.profile()->bits.row(id.kind).caption(check.position);
         open.removeDuplicates();
         const auto done = std::size_t(on.size() + off.size());
         const auto cell = [](const QStringList& bits) {

@@ -122,6 +122,7 @@ private slots:
         rig.start({fireLink(rig)});
         rig.window.askForBroker();
         FormDialog& dialog = rig.dialog("broker-dialog");
+        QVERIFY(dialog.focusWidget() == child<QComboBox>(dialog, "role"));
         dialog.activateWindow();
         QVERIFY(dialog.isModal() && QTest::qWaitForWindowActive(&dialog, patience));
         inject(rig, "fire input/1/7/2 on");
