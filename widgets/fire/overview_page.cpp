@@ -13,6 +13,8 @@ OverviewPage::OverviewPage(const FireView& view, const std::shared_ptr<PlanSet>&
         layout->addWidget(part, part == m_lists ? 4 : 5);
         relay(part);
     }
+    // Otherwise the first picture has a gap for the one that present() hides.
+    (plans->isEmpty() ? static_cast<FirePage*>(m_plan) : m_map)->hide();
     connect(m_lists, &EventLists::sourceChosen, this, &OverviewPage::showSource);
 }
 
