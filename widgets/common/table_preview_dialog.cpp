@@ -40,7 +40,7 @@ QWidget* makeUnderstoodCard(const TablePreview& preview, const QString& encoding
         tile->setObjectName(name);
         tile->setValue(value.isEmpty() ? "–" : value, value.isEmpty() ? Tone::Unknown : Tone::Neutral);
         // The name of an encoding is the longest of them.
-        tiles->addWidget(tile, tiles->isEmpty() ? 2 : 1);
+        tiles->addWidget(tile, tiles->count() == 0 ? 2 : 1);
     };
     addTile("encoding", TablePreviewText::tr("Encoding"), encoding);
     addTile("separator", TablePreviewText::tr("Separator"),

@@ -21,6 +21,7 @@ BindingPage::BindingPage(QWidget* parent)
 {
     Card* card = fillWithCard(tr("Connections of all devices"));
     m_table->setObjectName("bindingTable");
+    m_table->setWrappingColumn(m_table->model()->columnCount() - 1);
     m_table->setEmptyText(tr("No bound variable has been read or heard yet."));
     m_service->setObjectName("service");
     m_service->setAccessibleName(tr("Service"));
@@ -76,7 +77,7 @@ void BindingPage::present(const NetworkView& view)
                          {describe(connection.config.service)},
                          {to ? QString::number(entry.retries()) : dash()},
                          copies(stream),
-                         {inputs.isEmpty() ? dash() : inputs.join(", ")}}});
+                         {inputs.isEmpty() ? dash() : inputs.join('\n')}}});
         m_bindings[id] = {stream ? stream->seen.frame : 0,
                           to ? QStringList{device.commandName(), connection.sender.name().section(' ', 1)}
                              : QStringList(),

@@ -113,6 +113,8 @@ void TrendChart::present(const Trend& trend, TimeRange range, bool timed)
     labelTimes(timed);
     labelValues(trend, points.isEmpty() ? 0 : lowest, points.isEmpty() ? 1 : highest);
     m_line->replace(points);
+    // Qt would place the new labels later, and a paint before that shows an axis without any.
+    chart()->layout()->activate();
     viewport()->update();
 }
 

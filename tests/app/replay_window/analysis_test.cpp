@@ -3,6 +3,7 @@
 
 #include <QApplication>
 #include <QComboBox>
+#include <QGraphicsTextItem>
 #include <QInputDialog>
 #include <QLabel>
 #include <QLineSeries>
@@ -153,6 +154,22 @@ private slots:
         QVERIFY(at(30s).x() - at(15s).x() > 3 * before);
         click(child<QWidget>(page, "whole-trend"));
         QCOMPARE(at(30s).x() - at(15s).x(), before);
+    }
+
+    void aChartHasItsLabelsAsSoonAsItIsPresented()
+    {
+        TrendChart chart(0);
+        chart.resize(600, 200);
+        chart.show();
+        QCoreApplication::processEvents();
+        Trend trend;
+        trend.add(epoch, std::int64_t(14));
+        trend.add(epoch + 1s, std::int64_t(214));
+        chart.present(trend, {epoch, epoch + 2s}, true);
+        QVERIFY(std::ranges::any_of(chart.scene()->items(), [](QGraphicsItem* item) {
+            const auto* label = qgraphicsitem_cast<QGraphicsTextItem*>(item);
+            return label && label->isVisible() && label->toPlainText() == u"200";
+        }));
     }
 
     void aLiveTrendFollowsTheLink()
