@@ -16,6 +16,15 @@
 
 namespace fieldwatch {
 
+namespace {
+
+QString pagePrefixOf(LinkOrigin origin)
+{
+    return origin == LinkOrigin::Replay ? "replay-" : origin == LinkOrigin::Remote ? "remote-" : "";
+}
+
+} // namespace
+
 LinkPage::LinkPage(PanelContext context, const QString& subtitle, TrafficSource traffic,
                    QAction& trafficAction)
     : m_context(std::move(context)), m_traffic(std::move(traffic)), m_content(new QWidget),
@@ -24,7 +33,7 @@ LinkPage::LinkPage(PanelContext context, const QString& subtitle, TrafficSource 
       m_command(new Lamp), m_commandTimer(new QTimer(this)), m_notice(makeNote({}, Tone::Warning)),
       m_scroll(new QScrollArea)
 {
-    setObjectName((m_context.replay ? "replay-" : "") + m_context.setup.protocol);
+    setObjectName(pagePrefixOf(m_context.origin) + m_context.setup.protocol);
     const int unit = em(this);
     m_trafficButton->setObjectName("show-traffic");
     m_trafficButton->setDefaultAction(&trafficAction);
@@ -100,7 +109,7 @@ void LinkPage::present(const LinkView& view, const LinkHeader& header)
     if (!isOnShow())
         return;
     m_health->setText(header.health.text);
-    m_health->setTone(header.health.tone, header.health.flashing && (!m_context.replay || m_context.remote));
+    m_health->setTone(header.health.tone, header.health.flashing && m_context.origin != LinkOrigin::Replay);
     m_notice->setText(header.outage.isEmpty() ? header.warning : header.outage);
     m_notice->setVisible(!m_notice->text().isEmpty());
     makePanelOnce();

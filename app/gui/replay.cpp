@@ -197,7 +197,7 @@ void Replay::addLink(const RecordedLink& link)
     facts << QFileInfo(m_request.paths.first()).fileName();
     const QString about = facts.join("  ·  ");
     auto* page =
-        new LinkPage({link.setup, link.engine, true}, about,
+        new LinkPage({link.setup, link.engine, LinkOrigin::Replay}, about,
                      {link.timed ? link.setup.name : QFileInfo(m_request.paths.first()).absoluteFilePath(),
                       std::make_shared<RecordedFrames>(m_index, index), link.engine},
                      m_workspace.trafficAction());

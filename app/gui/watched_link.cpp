@@ -94,10 +94,8 @@ void WatchedLink::makeLinkPage()
     const QStringList about{m_own.protocols().get(setup.protocol).title(), describe(setup.line),
                             tr("Remote, view only")};
     m_frames = std::make_shared<LiveFrames>();
-    m_linkPage = new LinkPage({.setup = setup, .engine = remote.engine, .replay = true, .remote = true},
-                              about.join("  ·  "), {label(), m_frames, remote.engine, true},
-                              m_workspace.trafficAction());
-    m_linkPage->setObjectName("remote-" + setup.protocol);
+    m_linkPage = new LinkPage({setup, remote.engine, LinkOrigin::Remote}, about.join("  ·  "),
+                              {label(), m_frames, remote.engine, true}, m_workspace.trafficAction());
     auto* detach = new QToolButton;
     detach->setObjectName("detach-remote");
     detach->setDefaultAction(m_linkPage->detachAction());

@@ -8,15 +8,24 @@
 
 namespace fieldwatch {
 
+enum class LinkOrigin : std::uint8_t {
+    /// Live, on this PC.
+    Local,
+    /// Live, at another station.
+    Remote,
+    /// A recording or file.
+    Replay,
+};
+
 /// What stays the same for a panel's life. A change of settings makes a new panel.
 struct PanelContext {
     /// Its settings are validated, and carry their files.
     LinkSetup setup;
     std::shared_ptr<const Engine> engine;
-    /// A recording or file: nothing can be sent, and no setting can be changed.
-    bool replay = false;
-    /// With `replay`: a station's link in a control room. Its alarms are live, and are handled here.
-    bool remote = false;
+    LinkOrigin origin = LinkOrigin::Local;
+
+    /// Nothing can be sent, and no setting can be changed.
+    bool isViewOnly() const { return origin != LinkOrigin::Local; }
 };
 
 /// One moment of a link, live or replayed.

@@ -94,7 +94,7 @@ Cell bitCell(const StationView& view, const eis::Checklist& checklist, eis::Elem
 
 BitPage::BitPage(const PanelContext& context, const eis::BitTable& bits, QWidget* parent)
     : StationPage(parent), m_fileName(fileNameFor(context.setup, "checklist", "checklist.csv")),
-      m_saves(!context.replay), m_table(new RowTable(bitColumns(bits))),
+      m_saves(!context.isViewOnly()), m_table(new RowTable(bitColumns(bits))),
       m_filter(makeSearchField("filter", tr("Find an element"))), m_problem(makeNote({}, Tone::Warning)),
       m_tickReported(new QPushButton(tr("Tick what was reported"))),
       m_showFrame(new QPushButton(tr("Show frame"))), m_hatching(new StaleOverlay(m_table))
@@ -103,7 +103,7 @@ BitPage::BitPage(const PanelContext& context, const eis::BitTable& bits, QWidget
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_problem);
-    layout->addWidget(m_tableCard = makeTableCard(!context.replay), 1);
+    layout->addWidget(m_tableCard = makeTableCard(!context.isViewOnly()), 1);
     layout->addWidget(m_detail = makeDetailCard());
     m_problem->hide();
     loadChecklist(context.setup.settings);

@@ -49,7 +49,7 @@ private:
     StationView m_view;
     eis::Checklist m_checklist;
     QString m_fileName;
-    /// False in a replay, and where the stored checklist could not be read and must not be overwritten.
+    /// False if view only, and where the stored checklist could not be read and must not be overwritten.
     bool m_saves;
     RowTable* m_table;
     QLineEdit* m_filter;

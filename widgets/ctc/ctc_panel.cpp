@@ -28,11 +28,11 @@ CtcPanel::CtcPanel(const PanelContext& context, QWidget* parent)
 {
     m_view = StationView({.monitor = context.engine->makeMonitor()}, context);
     const eis::Station& station = m_view.station();
-    auto* diagram = new DiagramPage(station, !context.replay);
+    auto* diagram = new DiagramPage(station, !context.isViewOnly());
     addPage(diagram, tr("Diagram"));
     addPage(new LeverPage, tr("Levers"));
     addPage(new BitPage(context, m_view.monitor->profile()->bits), tr("Bits"));
-    if (!context.replay)
+    if (!context.isViewOnly())
         addPage(m_editor = new EditorPage(context.setup, station), tr("Editor"));
     m_tabs->setCurrentIndex(station.pieces.empty() ? 1 : 0);
     m_tabs->setCornerWidget(m_strip);

@@ -32,7 +32,7 @@ private:
     QLabel* m_notice;
     QTabWidget* m_tabs;
     StatusStrip* m_strip;
-    /// Null in a replay.
+    /// Null if view only.
     EditorPage* m_editor = nullptr;
 };
 

@@ -11,7 +11,7 @@ namespace {
 
 QString refusalOf(const LinkView& link, const PanelContext& context, bool stale)
 {
-    if (context.replay)
+    if (context.isViewOnly())
         return CtcText::tr("View only: a replay or a remote link sends no controls.");
     if (context.setup.role != Role::Master)
         return CtcText::tr("This link is not the master, so it sends no controls.");

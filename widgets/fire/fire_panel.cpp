@@ -157,8 +157,8 @@ void FirePanel::presentCommand(const LinkView& link)
                                        : QString("%1 (%2)").arg(progress.detail, last->info.text)));
         m_status->setTone(stageTone(progress.stage), !isFinal(progress.stage));
     } else {
-        m_status->setText(m_view.replay  ? tr("View only: nothing can be sent.")
-                          : link.canSend ? tr("Ready for commands")
+        m_status->setText(m_view.isViewOnly() ? tr("View only: nothing can be sent.")
+                          : link.canSend      ? tr("Ready for commands")
                           : m_view.site().role == Role::Master
                               ? tr("The link is down: nothing can be sent.")
                               : tr("Not the master: no commands, no outputs."));

@@ -32,7 +32,7 @@ QString captionOf(PointId point)
 FireView::FireView(const PanelContext& context)
     : monitor(std::static_pointer_cast<const FireMonitor>(
           std::shared_ptr<const Monitor>(context.engine->makeMonitor()))),
-      replay(context.replay), remote(context.remote)
+      origin(context.origin)
 {
 }
 

@@ -38,6 +38,7 @@ struct FireView {
     std::vector<PointId> wiredPoints() const;
     PointAction inhibitAction(PointId point) const;
     PointAction testAction(PointId point) const;
+    bool isViewOnly() const { return origin != LinkOrigin::Local; }
 
     std::shared_ptr<const FireMonitor> monitor;
     std::shared_ptr<const std::vector<Alarm>> alarms = std::make_shared<const std::vector<Alarm>>();
@@ -45,8 +46,7 @@ struct FireView {
     QMap<TransponderId, Mask> remembered;
     bool connected = false;
     bool canSend = false;
-    bool replay = false;
-    bool remote = false;
+    LinkOrigin origin = LinkOrigin::Local;
 };
 
 } // namespace fieldwatch::fire

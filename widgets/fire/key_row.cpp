@@ -119,9 +119,9 @@ void KeyRow::present(const FireView& view, bool panelBellSilenced, bool lampTest
     for (PanelKey* key : {m_acknowledge, m_reset, m_lampTest, m_startAll})
         key->setLit(lampTest);
     for (PanelKey* key : {m_panelBell, m_acknowledge})
-        key->setEnabled(!view.replay || view.remote);
+        key->setEnabled(view.origin != LinkOrigin::Replay);
     for (PanelKey* key : {m_reset, m_autoReset})
-        key->setEnabled(!view.replay);
+        key->setEnabled(!view.isViewOnly());
     for (PanelKey* key : {m_stopAll, m_startAll})
         key->setEnabled(view.canSend);
     // Without rules this program rings no bell, so it could silence none.

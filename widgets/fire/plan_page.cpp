@@ -30,7 +30,7 @@ PlanPage::PlanPage(const FireView& view, std::shared_ptr<PlanSet> plans, Size si
     auto* card = new Card;
     card->header()->addWidget(m_floorChoice);
     card->header()->addStretch(1);
-    if (size == Size::Full && !view.replay)
+    if (size == Size::Full && !view.isViewOnly())
         addTools(*card->header(), *card->body());
     card->header()->addWidget(m_plan->makeButtons());
     if (!m_plans->fault().isEmpty())

@@ -21,7 +21,7 @@ PointsPage::PointsPage(const FireView& view, const LinkSetup& setup)
     m_filter->setObjectName("filter");
     m_filter->addItems({tr("All points"), tr("Not normal"), tr("Inputs"), tr("Outputs")});
     QPushButton* importList = makeButton("importPoints", tr("Import point list…"), "folder");
-    importList->setEnabled(!view.replay);
+    importList->setEnabled(!view.isViewOnly());
 
     auto* card = new Card;
     card->header()->addWidget(m_search, 1);

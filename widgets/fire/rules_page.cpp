@@ -20,7 +20,7 @@ RulesPage::RulesPage(const FireView& view, const LinkSetup& setup)
     m_outputsCard->body()->addWidget(m_outputs);
     relay(m_outputs);
     QPushButton* importRules = makeButton("importRules", tr("Import rules…"), "folder");
-    importRules->setEnabled(!view.replay);
+    importRules->setEnabled(!view.isViewOnly());
     auto* card = new Card(tr("Rules"));
     card->header()->addWidget(importRules);
     card->body()->addWidget(m_rules, 1);

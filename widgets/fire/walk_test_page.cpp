@@ -130,7 +130,7 @@ void WalkTestPage::present(const FireView& view)
     m_summary->setText(running ? tr("%1. Ends by itself at %2.").arg(count, toClockText(test->endsAt))
                                : count);
     m_toggle->setText(running ? tr("End walk test") : tr("Start walk test"));
-    m_toggle->setEnabled(!view.replay);
+    m_toggle->setEnabled(!view.isViewOnly());
     m_scope->setEnabled(!running);
     m_export->setEnabled(total > 0);
 }

@@ -53,7 +53,7 @@ LonPanel::LonPanel(const PanelContext& context, QWidget* parent)
 {
     m_view.monitor = std::static_pointer_cast<const LonMonitor>(
         std::shared_ptr<const Monitor>(context.engine->makeMonitor()));
-    m_view.replay = context.replay;
+    m_view.origin = context.origin;
     addPage(new TimingPage, "timing", tr("Timing"));
     addPage(new PropertyPage, "properties", tr("Properties"));
     addPage(new VariablePage, "variables", tr("Variables"));
@@ -132,8 +132,9 @@ void LonPanel::present(const LinkView& view)
     const CommandRecord* latest = view.commands.empty() ? nullptr : &view.commands.back();
     const auto command = latest ? std::pair(latest->progress.id, latest->progress.stage) : m_lastCommand;
     const bool moved = std::exchange(m_lastCommand, command) != command;
-    const bool early = m_view.replay ? view.now == m_view.now && monitor == m_view.monitor
-                                     : std::chrono::abs(view.now - m_view.now) < liveRefreshPause;
+    const bool early = m_view.origin == LinkOrigin::Local
+                           ? std::chrono::abs(view.now - m_view.now) < liveRefreshPause
+                           : view.now == m_view.now && monitor == m_view.monitor;
     if (early && !moved && current == m_view.current && view.canSend == m_view.canSend)
         return;
     m_view.selected.clear();

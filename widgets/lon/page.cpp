@@ -25,7 +25,7 @@ Cell Page::stateCell(const NetworkView& view, const Device& device)
     if (device.trouble != Trouble::None)
         cell = {device.trouble == Trouble::NoAnswer ? tr("No answer") : tr("No heartbeat"), Tone::Alarm,
                 true};
-    else if (device.servicePin && !view.replay &&
+    else if (device.servicePin && view.origin != LinkOrigin::Replay &&
              view.now - device.servicePin.time < std::chrono::seconds(15))
         cell = {tr("Service pin"), Tone::Info, true, true};
     else if (device.runState() == RunState::Unknown)

@@ -21,7 +21,7 @@ struct NetworkView {
     Draft draft;
     Time now{};
     bool canSend = false;
-    bool replay = false;
+    LinkOrigin origin = LinkOrigin::Local;
     /// The link is up and something is heard. Otherwise all that is shown is old.
     bool current = false;
 

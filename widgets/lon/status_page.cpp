@@ -101,7 +101,7 @@ void StatusPage::present(const NetworkView& view)
     }
     for (QPushButton* button : m_sending)
         offer(button, view, device != nullptr);
-    m_forget->setEnabled(device && !view.replay);
+    m_forget->setEnabled(device && view.origin == LinkOrigin::Local);
 }
 
 } // namespace fieldwatch::lon

@@ -20,7 +20,7 @@ constexpr Duration liveRefreshInterval = 250ms;
 } // namespace
 
 MvbPanel::MvbPanel(const PanelContext& context, QWidget* parent)
-    : Panel(parent), m_replay(context.replay), m_caveat(makeNote({}, Tone::Info)),
+    : Panel(parent), m_viewOnly(context.isViewOnly()), m_caveat(makeNote({}, Tone::Info)),
       m_input(makeLabel({}, TextStyle::Muted)), m_tabs(new QTabWidget)
 {
     const std::shared_ptr<const Monitor> untouched = context.engine->makeMonitor();
@@ -50,7 +50,7 @@ void MvbPanel::present(const LinkView& view)
 {
     auto bus = std::static_pointer_cast<const BusMonitor>(view.monitor);
     const bool current = view.connected && bus->form() && !bus->silent();
-    const bool early = !m_replay && std::chrono::abs(view.now - m_refreshedAt) < liveRefreshInterval;
+    const bool early = !m_viewOnly && std::chrono::abs(view.now - m_refreshedAt) < liveRefreshInterval;
     if (current == m_view.current && (bus == m_view.bus || early))
         return;
     m_view = {std::move(bus), current};

@@ -21,7 +21,7 @@ private:
     QString inputText() const;
     QString caveat() const;
 
-    bool m_replay;
+    bool m_viewOnly;
     BusView m_view;
     Time m_refreshedAt{};
     QLabel* m_caveat;

@@ -34,7 +34,7 @@ QString someAddresses(const std::vector<Address>& addresses)
 } // namespace
 
 PlannerPage::PlannerPage(const PanelContext& context, QWidget* parent)
-    : Page(parent), m_replay(context.replay), m_remarks(makeNote({}, Tone::Warning)),
+    : Page(parent), m_viewOnly(context.isViewOnly()), m_remarks(makeNote({}, Tone::Warning)),
       m_verdicts(new RowTable(
           {{QString()}, {tr("Standard MVB"), "0000 µs (000.0 %)0"}, {"HR-MVB", "0000 µs (000.0 %)0"}})),
       m_equations(new RowTable(
@@ -153,7 +153,7 @@ void PlannerPage::replan()
     const bool fromFile = Source(m_source->currentIndex()) == Source::File;
     const PortList& ports = fromFile ? m_listed : m_observed;
     const Plan plan = makePlan(ports, fromSeconds(m_basicPeriod->value() / 1000));
-    m_adopt->setVisible(fromFile && m_opened && !m_replay);
+    m_adopt->setVisible(fromFile && m_opened && !m_viewOnly);
     presentRemarks(plan.list);
     if (ports.empty()) {
         m_verdicts->setRows({});

@@ -37,7 +37,7 @@ private:
     void presentChart(const Plan& plan);
     void presentRemarks(const PollList& list);
 
-    bool m_replay;
+    bool m_viewOnly;
     PortList m_observed;
     PortList m_listed;
     /// A file that was opened here, and is not the link's.

@@ -23,7 +23,7 @@ enum class VariableColumn : std::uint8_t { Name, Value, State, Age, Port, Byte, 
 } // namespace
 
 VariablePage::VariablePage(const PanelContext& context, QWidget* parent)
-    : Page(parent), m_replay(context.replay), m_bitOrder(bitOrderOf(context.setup.settings)),
+    : Page(parent), m_viewOnly(context.isViewOnly()), m_bitOrder(bitOrderOf(context.setup.settings)),
       m_card(new Card), m_filter(makeSearchField("find", tr("Find a variable or port"))),
       m_trend(new QPushButton(themedIcon("trend"), tr("Trend"))),
       m_table(new RowTable({{tr("Variable"), "Motor temperature, car 1, bogie 2"},
@@ -98,7 +98,7 @@ void VariablePage::openList()
         return;
     askToImport(this, tr("Open variable list"), *file, variableTable(m_bitOrder),
                 [this](const Attachment& list) {
-                    if (!m_replay) {
+                    if (!m_viewOnly) {
                         requestFileSetting("variables", list);
                         return;
                     }

@@ -26,7 +26,7 @@ private:
     const Variable* selected() const;
     static Cell cellOf(const BusView& view, const Variable& variable, std::size_t column);
 
-    bool m_replay;
+    bool m_viewOnly;
     BitOrder m_bitOrder;
     BusView m_view;
     /// The link's list, or one that was opened over a replay, whose settings cannot change.

@@ -51,7 +51,7 @@ QStringList withFoldersOpened(const QStringList& paths)
 
 LibraryPage::LibraryPage(const PanelContext& context) : Page(context), m_device(new Card)
 {
-    setAcceptDrops(!context.replay);
+    setAcceptDrops(!context.isViewOnly());
     auto* facts = new QWidget;
     m_facts = new QVBoxLayout(facts);
     m_facts->setContentsMargins({});
@@ -74,7 +74,7 @@ QWidget* LibraryPage::makeFileCard()
     m_remove = makeButton("remove-file", tr("Remove"));
     for (QPushButton* button : {addFiles, addFolder, m_remove}) {
         card->header()->addWidget(button);
-        button->setEnabled(!context().replay);
+        button->setEnabled(!context().isViewOnly());
     }
     m_files = new RowTable({{tr("Ident"), "0x0000", Qt::AlignLeft, true},
                             {tr("Model")},
@@ -84,7 +84,7 @@ QWidget* LibraryPage::makeFileCard()
                             {tr("On this bus"), "00, 00, 00"}});
     m_files->setObjectName("gsd-files");
     m_files->setEmptyText(
-        context().replay
+        context().isViewOnly()
             ? tr("No GSD files came with this link.")
             : tr("Drop GSD files or a folder here. They turn ident numbers into names, and diagnosis into the vendor's words."));
     card->body()->addWidget(m_files, 1);
@@ -138,7 +138,7 @@ void LibraryPage::showDevice()
     while (const std::unique_ptr<QLayoutItem> item{m_facts->takeAt(0)})
         delete item->widget();
     const auto row = m_files->currentId();
-    m_remove->setEnabled(row && !context().replay);
+    m_remove->setEnabled(row && !context().isViewOnly());
     if (!row)
         return;
     const Gsd& gsd = *library().devices.at(std::size_t(*row));

@@ -266,8 +266,8 @@ void LivePage::showDetails()
     m_stateFrame->setEnabled(station.stateFrame != 0);
     m_diagnosisFrame->setEnabled(station.diagnosisFrame != 0);
     m_dataFrame->setEnabled(station.dataFrame != 0);
-    m_forget->setVisible(!context().replay && (station.isMissing() || station.hasRefusedStartUp() ||
-                                               station.state == StationState::NotPolled));
+    m_forget->setVisible(!context().isViewOnly() && (station.isMissing() || station.hasRefusedStartUp() ||
+                                                     station.state == StationState::NotPolled));
 }
 
 } // namespace fieldwatch::profibus

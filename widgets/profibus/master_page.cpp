@@ -209,7 +209,7 @@ void MasterPage::refresh()
                                   describe(ioSizeOf(setup.configuration())) + ')');
     m_runCard->setTitle(tr("Slave %1").arg(setup.address));
 
-    const bool simulates = context().setup.role == Role::Simulator && !context().replay;
+    const bool simulates = context().setup.role == Role::Simulator && !context().isViewOnly();
     const QString objection = setup.objection();
     const QString advice = !objection.isEmpty() ? objection
                            : simulates

@@ -9,7 +9,7 @@ Page::Page(const PanelContext& context) : m_context(context) {}
 
 QString Page::whyNotSending(const PageView& view) const
 {
-    if (m_context.replay)
+    if (m_context.isViewOnly())
         return tr("This is a replay or a remote link, so nothing can be sent.");
     if (m_context.setup.role != Role::Master)
         return tr(

@@ -22,7 +22,8 @@ constexpr std::chrono::milliseconds refreshInterval{230};
 } // namespace
 
 ProfibusPanel::ProfibusPanel(const PanelContext& context, QWidget* parent)
-    : Panel(parent), m_replay(context.replay), m_notice(makeNote({}, Tone::Alarm)), m_tabs(new QTabWidget)
+    : Panel(parent), m_viewOnly(context.isViewOnly()), m_notice(makeNote({}, Tone::Alarm)),
+      m_tabs(new QTabWidget)
 {
     m_view.bus = std::static_pointer_cast<const BusMonitor>(
         std::shared_ptr<const Monitor>(context.engine->makeMonitor()));
@@ -59,7 +60,7 @@ void ProfibusPanel::present(const LinkView& view)
     if (view.connected && (next.master || slaves))
         next.ownStation = next.master ? next.master->station : slaves->stations.front();
 
-    const bool urgent = m_replay || next.current != m_view.current || next.canSend != m_view.canSend ||
+    const bool urgent = m_viewOnly || next.current != m_view.current || next.canSend != m_view.canSend ||
                         next.commands.size() != m_view.commands.size();
     m_view = std::move(next);
     if (urgent || std::chrono::abs(view.now - m_refreshedAt) >= refreshInterval) {

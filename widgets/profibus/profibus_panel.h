@@ -17,7 +17,7 @@ public:
 private:
     void refresh();
 
-    bool m_replay;
+    bool m_viewOnly;
     PageView m_view;
     Time m_refreshedAt{};
     QLabel* m_notice;

@@ -71,7 +71,7 @@ QWidget* RingPage::makeRotationCard()
     QPushButton* reset = makeButton("reset-counters", tr("Reset counters"));
     reset->setToolTip(tr("Starts all counters and times from zero."));
     tiles->addWidget(reset);
-    reset->setVisible(!context().replay);
+    reset->setVisible(!context().isViewOnly());
     connect(reset, &QPushButton::clicked, this, [this] { emit commandRequested({verbs::resetCounters}); });
 
     m_coarse = makeNote({}, Tone::Info);

@@ -20,7 +20,7 @@ TimingPage::TimingPage(const PanelContext& context) : Page(context)
     auto* results = new Card(tr("Derived times"));
     m_apply = makeButton("use-slot-time", tr("Use this slot time"));
     results->header()->addWidget(m_apply);
-    m_apply->setVisible(context.setup.role == Role::Master && !context.replay);
+    m_apply->setVisible(context.setup.role == Role::Master && !context.isViewOnly());
     m_results = new RowTable({{tr("Symbol"), "max T_SDR"},
                               {tr("Meaning")},
                               {tr("Bit times"), "0000000.00", Qt::AlignRight},

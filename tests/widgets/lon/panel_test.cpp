@@ -87,6 +87,23 @@ private slots:
                     .contains("1/11 nvoSpaceTemp|0x0100|1/21|acknowledged|3|1|1/21 nviSpaceTemp"));
     }
 
+    void aServicePinShowsOnEveryLiveLinkButNotInAReplay()
+    {
+        for (const LinkOrigin origin : {LinkOrigin::Local, LinkOrigin::Remote, LinkOrigin::Replay}) {
+            Network network;
+            PanelContext context = panelContext(network.protocol, Role::Listen);
+            context.origin = origin;
+            LonPanel panel(context);
+            PanelRig rig(panel, network.line, network.tool, Role::Listen);
+            rig.run(8s);
+            network.field.submit("service-pin 1/21");
+            rig.run(2s);
+            const auto* devices = child<RowTable>(panel, "deviceTable");
+            QCOMPARE(devices->textAt(2, 0), "1/21");
+            QCOMPARE(devices->textAt(2, 1).startsWith("Service pin"), origin != LinkOrigin::Replay);
+        }
+    }
+
     void theChartFollowsWhatIsTypedAndNothingIsSentUntilWrite()
     {
         Screen screen;

@@ -254,7 +254,7 @@ private slots:
         Watcher watcher;
         watcher.import(readFile(corpusPath("mvb/sigrok_mvb_samples/md_pd_3MHz.sr")));
         PanelContext context = panelContext(mvbProtocol(), Role::Listen);
-        context.replay = true;
+        context.origin = LinkOrigin::Replay;
         MvbPanel panel(context);
         panel.resize(1150, 600);
         panel.show();
