@@ -2,7 +2,8 @@
 
 #include "app/app_text.h"
 #include "app/links/port.h"
-#include "app/recording/input.h"
+#include "app/recording/protocol_guess.h"
+#include "protocols/core/error.h"
 
 #include <QEventLoop>
 #include <QTimer>

@@ -18,6 +18,7 @@ fieldwatch_library(protocols_core SOURCES
     link_setup.cpp
     pipeline.cpp
     protocol.cpp
+    record_reader.cpp
     repeated_hour.cpp
     report.cpp
     scenario.cpp

@@ -2,6 +2,7 @@
 
 #include "protocols/core/bytes.h"
 #include "protocols/core/core_text.h"
+#include "protocols/core/record_reader.h"
 #include "protocols/core/table_preview.h"
 #include "protocols/core/text_file.h"
 
@@ -45,96 +46,6 @@ Error tableError(const QString& fileName, int line, const QString& cause)
 {
     return Error(CoreText::tr("%1, row %2: %3").arg(fileName, QString::number(line), cause));
 }
-
-/// Undoes what spreadsheets, other systems and csvRow() add to a cell.
-QString cleanCell(QString cell)
-{
-    cell.removeIf(
-        [](QChar c) { return c == QChar(0x200B) || (c.category() == QChar::Other_Control && !c.isSpace()); });
-    cell = cell.normalized(QString::NormalizationForm_C).trimmed();
-    if (cell.size() >= 3 && cell.startsWith(u"=\"") && cell.endsWith('"'))
-        return cell.sliced(2, cell.size() - 3).trimmed();
-    if (cell.size() >= 2 && cell.front() == '\'' && QStringView(u"=+-@").contains(cell[1]))
-        cell.remove(0, 1);
-    return cell;
-}
-
-struct TableRecord {
-    int line = 0;
-    /// Without the empty cells at the end.
-    QStringList cells;
-    /// With them.
-    qsizetype width = 0;
-    bool unclosedQuote = false;
-};
-
-/// Cuts text into records as RFC 4180 does, but allows blanks around quoted cells.
-class RecordReader {
-public:
-    RecordReader(QStringView text, QChar separator) : m_text(text), m_separator(separator) {}
-
-    /// The next record that is not empty.
-    std::optional<TableRecord> next()
-    {
-        while (m_at < m_text.size()) {
-            TableRecord record{.line = m_line};
-            do {
-                const QString cell = cleanCell(readCell(record));
-                ++record.width;
-                if (!cell.isEmpty() && record.cells.size() <= mostTableColumns) {
-                    record.cells.resize(std::min(record.width - 1, mostTableColumns));
-                    record.cells << cell;
-                }
-            } while (m_at++ < m_text.size() && m_text[m_at - 1] == m_separator);
-            ++m_line;
-            if (!record.cells.isEmpty())
-                return record;
-        }
-        return std::nullopt;
-    }
-
-    QStringView unread() const { return m_text.mid(m_at); }
-
-private:
-    bool atCellEnd(qsizetype at) const
-    {
-        return at >= m_text.size() || m_text[at] == m_separator || m_text[at] == '\n';
-    }
-
-    qsizetype pastBlanks(qsizetype at) const
-    {
-        while (!atCellEnd(at) && m_text[at].isSpace())
-            ++at;
-        return at;
-    }
-
-    QString readCell(TableRecord& record)
-    {
-        const qsizetype start = m_at = pastBlanks(m_at);
-        if (start < m_text.size() && m_text[start] == '"') {
-            qsizetype close = m_text.indexOf('"', start + 1);
-            while (close >= 0 && close + 1 < m_text.size() && m_text[close + 1] == '"')
-                close = m_text.indexOf('"', close + 2);
-            const QStringView inside =
-                m_text.sliced(start + 1, (close < 0 ? m_text.size() : close) - start - 1);
-            if (close >= 0 && atCellEnd(pastBlanks(close + 1))) {
-                m_at = pastBlanks(close + 1);
-                m_line += int(inside.count('\n'));
-                return inside.toString().replace("\"\"", "\"");
-            }
-            // A cell such as `"A" wing` is plain text.
-            record.unclosedQuote |= close < 0 || inside.contains('\n');
-        }
-        while (!atCellEnd(m_at))
-            ++m_at;
-        return m_text.sliced(start, m_at - start).toString();
-    }
-
-    QStringView m_text;
-    QChar m_separator;
-    qsizetype m_at = 0;
-    int m_line = 1;
-};
 
 bool headerNames(const QString& cell, const TableColumn& column)
 {

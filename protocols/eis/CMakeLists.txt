@@ -5,6 +5,7 @@ fieldwatch_library(protocols_eis SOURCES
     control_desk.cpp
     eis_protocols.cpp
     eis_snapshot.cpp
+    engines.cpp
     link/eis_simulator.cpp
     link/ldts.cpp
     link/link_monitor.cpp

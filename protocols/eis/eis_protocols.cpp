@@ -1,22 +1,17 @@
 #include "protocols/eis/eis_protocols.h"
 
-#include "protocols/core/error.h"
 #include "protocols/core/framing_detection.h"
-#include "protocols/core/operator_work.h"
 #include "protocols/core/setting_help.h"
 #include "protocols/eis/checklist.h"
+#include "protocols/eis/control.h"
 #include "protocols/eis/eis_text.h"
-#include "protocols/eis/link/eis_simulator.h"
-#include "protocols/eis/link/ldts.h"
-#include "protocols/eis/link/link_monitor.h"
-#include "protocols/eis/link/message_dissector.h"
+#include "protocols/eis/engines.h"
+#include "protocols/eis/link/message.h"
+#include "protocols/eis/profile.h"
+#include "protocols/eis/simulation/fault.h"
 #include "protocols/eis/station/element_list.h"
 #include "protocols/eis/station/station_file.h"
-#include "protocols/eis/type_a/block_dissector.h"
-#include "protocols/eis/type_a/block_master.h"
-#include "protocols/eis/type_a/block_monitor.h"
-#include "protocols/eis/type_a/block_simulator.h"
-#include "protocols/eis/type_b/multidrop_monitor.h"
+#include "protocols/eis/type_a/telegram.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -24,117 +19,6 @@
 namespace fieldwatch::eis {
 
 namespace {
-
-/// Running trains is the operator's work. Setting the station's clock is not.
-class StationEngine : public Engine, public OperatorWork {
-public:
-    bool isOperatorWork(const Command& command) const final
-    {
-        return describe(command).recipient != Recipient::Simulator &&
-               !std::holds_alternative<SendClock>(parseControl(command));
-    }
-};
-
-class EisEngine final : public StationEngine {
-public:
-    explicit EisEngine(const LinkSetup& setup) : m_profile(std::make_shared<Profile>(setup)), m_rules(setup)
-    {
-    }
-
-    std::unique_ptr<Decoder> makeDecoder(Direction) const override
-    {
-        return std::make_unique<MessageDecoder>(m_rules);
-    }
-    std::unique_ptr<Monitor> makeMonitor() const override
-    {
-        return std::make_unique<LinkMonitor>(m_profile, m_rules);
-    }
-    std::unique_ptr<Talker> makeMaster(const Monitor& monitor) const override
-    {
-        return std::make_unique<Ldts>(dynamic_cast<const StationMonitor&>(monitor), m_rules);
-    }
-    std::unique_ptr<Talker> makeSimulator() const override
-    {
-        return std::make_unique<EisSimulator>(m_profile, m_rules);
-    }
-    Dissection dissect(const Frame& frame, History earlier) const override
-    {
-        return dissectMessage(frame, earlier, m_rules, *m_profile);
-    }
-    CommandInfo describe(const Command& command) const override
-    {
-        return describeCommand(command, m_profile->station);
-    }
-
-private:
-    SharedProfile m_profile;
-    LinkRules m_rules;
-};
-
-class TypeAEngine final : public StationEngine {
-public:
-    explicit TypeAEngine(const LinkSetup& setup)
-        : m_profile(std::make_shared<Profile>(setup)),
-          m_rules(std::make_shared<TypeARules>(setup, m_profile->station))
-    {
-    }
-
-    std::unique_ptr<Decoder> makeDecoder(Direction) const override
-    {
-        return std::make_unique<BlockDecoder>(m_rules->procedure);
-    }
-    std::unique_ptr<Monitor> makeMonitor() const override
-    {
-        return std::make_unique<BlockMonitor>(m_profile, m_rules);
-    }
-    std::unique_ptr<Talker> makeMaster(const Monitor& monitor) const override
-    {
-        return std::make_unique<BlockMaster>(dynamic_cast<const StationMonitor&>(monitor), m_rules);
-    }
-    std::unique_ptr<Talker> makeSimulator() const override
-    {
-        return std::make_unique<BlockSimulator>(m_profile, m_rules);
-    }
-    Dissection dissect(const Frame& frame, History earlier) const override
-    {
-        return dissectBlock(frame, earlier, m_rules->blocks, *m_profile);
-    }
-    CommandInfo describe(const Command& command) const override
-    {
-        return describeCommand(command, m_profile->station);
-    }
-
-private:
-    SharedProfile m_profile;
-    SharedTypeARules m_rules;
-};
-
-class TypeBEngine final : public Engine {
-public:
-    explicit TypeBEngine(const Settings& settings)
-        : m_flag(settings.text("long-flag") == u"set" ? LongFlag::Set : LongFlag::Clear),
-          m_patience(std::chrono::seconds(settings.integer("silence-time")))
-    {
-    }
-
-    std::unique_ptr<Decoder> makeDecoder(Direction) const override
-    {
-        return std::make_unique<MultidropDecoder>(m_flag);
-    }
-    std::unique_ptr<Monitor> makeMonitor() const override
-    {
-        return std::make_unique<MultidropMonitor>(m_flag, m_patience);
-    }
-    Dissection dissect(const Frame& frame, History) const override { return dissectMultidrop(frame, m_flag); }
-    CommandInfo describe(const Command&) const override
-    {
-        throw UsageError(EisText::tr("eis-b only listens, and has no commands."));
-    }
-
-private:
-    LongFlag m_flag;
-    Duration m_patience;
-};
 
 QJsonObject inspectElement(const Element& element, const Station& station, const TrackPlan& plan)
 {
@@ -166,10 +50,6 @@ QJsonObject inspectChecklist(const Checklist& checklist)
             {"point", keyOf(check.id)}, {"bit", int(check.position)}, {"on", check.level}, {"time", time}});
     return {{"ticks", ticks}};
 }
-
-} // namespace
-
-namespace {
 
 std::map<QString, QString> stationHelp()
 {
@@ -258,7 +138,7 @@ std::vector<SettingSpec> EisProtocol::linkSettings() const
 
 std::shared_ptr<const Engine> EisProtocol::makeEngine(const LinkSetup& setup) const
 {
-    return std::make_shared<EisEngine>(setup);
+    return makeEisEngine(setup);
 }
 
 QString TypeAProtocol::title() const
@@ -273,7 +153,7 @@ std::vector<SettingSpec> TypeAProtocol::linkSettings() const
 
 std::shared_ptr<const Engine> TypeAProtocol::makeEngine(const LinkSetup& setup) const
 {
-    return std::make_shared<TypeAEngine>(setup);
+    return makeTypeAEngine(setup);
 }
 
 QString TypeBProtocol::title() const
@@ -302,7 +182,7 @@ std::vector<SettingSpec> TypeBProtocol::settings() const
 
 std::shared_ptr<const Engine> TypeBProtocol::makeEngine(const LinkSetup& setup) const
 {
-    return std::make_shared<TypeBEngine>(setup.settings);
+    return makeTypeBEngine(setup);
 }
 
 } // namespace fieldwatch::eis

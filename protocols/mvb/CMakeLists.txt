@@ -18,6 +18,8 @@ fieldwatch_library(protocols_mvb SOURCES
     planner.cpp
     port_list.cpp
     port_table.cpp
+    sample_decoder.cpp
+    sample_rate.cpp
     sample_text.cpp
     serial_forms.cpp
     simulated_bus.cpp

@@ -2,8 +2,8 @@
 
 #include "protocols/core/error.h"
 #include "protocols/mvb/mvb_text.h"
+#include "protocols/mvb/sample_rate.h"
 
-#include <QRegularExpression>
 #include <QtEndian>
 
 #include <bit>
@@ -270,100 +270,6 @@ void RecordWriter::write(const Telegram& telegram, Stamp stamp, FrameSink& sink)
                   .time = stamp.value_or(Time{}),
                   .rejection = telegram.fault,
                   .timed = stamp.has_value()});
-}
-
-std::optional<std::int64_t> parseSampleRate(QString text)
-{
-    const auto match =
-        QRegularExpression(R"(^(\d+(?:\.\d+)?)([kmg]?)(hz)?$)").match(text.remove(' ').toLower());
-    if (!match.hasMatch())
-        return std::nullopt;
-    const double number = match.captured(1).toDouble();
-    const QString prefix = match.captured(2);
-    const bool bareMegahertz = prefix.isEmpty() && match.captured(3).isEmpty() && number < 10'000;
-    const double hertz = number * (prefix == u"g"                    ? 1e9
-                                   : prefix == u"m" || bareMegahertz ? 1e6
-                                   : prefix == u"k"                  ? 1e3
-                                                                     : 1);
-    return hertz >= 1 && hertz <= 1e11 ? std::optional<std::int64_t>(std::llround(hertz)) : std::nullopt;
-}
-
-QString sampleRateText(std::int64_t hertz)
-{
-    return QString::number(double(hertz) / 1e6) + " MHz";
-}
-
-std::optional<std::int64_t> detectSampleRate(ByteView samples, std::size_t sampleBytes)
-{
-    // A frame decodes at a rate that is several per cent off, so neighbours are told apart by its length.
-    constexpr std::array usualKilohertz{3000,  4000,  5000,  6000,  6250,   8000,  10000,
-                                        12000, 12500, 16000, 20000, 24000,  25000, 30000,
-                                        32000, 40000, 48000, 50000, 100000, 200000};
-    std::optional<std::int64_t> best;
-    double bestError = 0.02;
-    for (const std::int64_t kilohertz : usualKilohertz) {
-        const std::int64_t rate = 1000 * kilohertz;
-        int frames = 0;
-        Capture capture({rate, rate}, {}, [&](const Telegram& telegram) { frames += telegram.readable(); });
-        capture.addSamples(samples, sampleBytes);
-        capture.finish();
-        if (frames >= 2 && capture.clockError() < bestError) {
-            bestError = capture.clockError();
-            best = rate;
-        }
-    }
-    return best;
-}
-
-SampleDecoder::SampleDecoder(const CaptureOptions& options) : m_options(options)
-{
-    if (options.sampleRate > 0)
-        startCapture(options.sampleRate);
-}
-
-void SampleDecoder::startCapture(std::int64_t sampleRate)
-{
-    m_capture.emplace(Timebase{sampleRate, sampleRate}, m_options,
-                      [this](const Telegram& telegram) { m_writer.write(telegram, m_arrival, *m_sink); });
-}
-
-void SampleDecoder::feed(ByteView bytes, Stamp arrival, FrameSink& sink)
-{
-    m_sink = &sink;
-    m_arrival = arrival;
-    m_holds = m_holds || !bytes.empty();
-    append(m_pending, bytes);
-    decodePending(false);
-}
-
-void SampleDecoder::flush(Flush level, FrameSink& sink)
-{
-    if (level != Flush::End)
-        return;
-    m_sink = &sink;
-    decodePending(true);
-    if (m_capture)
-        m_capture->finish();
-    m_holds = false;
-}
-
-void SampleDecoder::decodePending(bool last)
-{
-    const std::size_t unit = m_options.sampleBytes;
-    ByteView rest = ByteView(m_pending).first(m_pending.size() / unit * unit);
-    const std::size_t whole = rest.size();
-    while (!m_capture && !rest.empty() && (last || rest.size() >= detectionBlock * unit)) {
-        const ByteView block = rest.first(std::min(rest.size(), detectionBlock * unit));
-        if (const auto rate = detectSampleRate(block, unit))
-            startCapture(*rate);
-        else
-            rest = rest.subspan(block.size());
-    }
-    if (m_capture) {
-        m_capture->addSamples(rest, unit);
-        rest = {};
-    }
-    m_pending.erase(m_pending.begin(), m_pending.begin() + std::ptrdiff_t(whole - rest.size()));
 }
 
 } // namespace fieldwatch::mvb

@@ -78,37 +78,4 @@ private:
     Duration m_latest{};
 };
 
-/// "24 MHz", "24m", "24000000" or "24", in hertz.
-std::optional<std::int64_t> parseSampleRate(QString text);
-/// "24 MHz"
-QString sampleRateText(std::int64_t hertz);
-/// The usual analyser rate at which raw samples hold MVB frames that last as long as they should.
-std::optional<std::int64_t> detectSampleRate(ByteView samples, std::size_t sampleBytes);
-
-/// Raw samples from a pipe. Unlike other decoders it does not pass its input on: its frames are records.
-class SampleDecoder final : public Decoder {
-public:
-    /// Without a rate in the options, it is sought in blocks of this size.
-    static constexpr std::size_t detectionBlock = 1 << 18;
-
-    explicit SampleDecoder(const CaptureOptions& options);
-
-    void feed(ByteView bytes, Stamp arrival, FrameSink& sink) override;
-    void flush(Flush level, FrameSink& sink) override;
-    bool holdsBytes() const override { return m_holds; }
-
-private:
-    void startCapture(std::int64_t sampleRate);
-    void decodePending(bool last);
-
-    CaptureOptions m_options;
-    std::optional<Capture> m_capture;
-    RecordWriter m_writer;
-    Bytes m_pending;
-    Stamp m_arrival;
-    /// Set for the length of a call.
-    FrameSink* m_sink = nullptr;
-    bool m_holds = false;
-};
-
 } // namespace fieldwatch::mvb

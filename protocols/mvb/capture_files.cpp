@@ -1,6 +1,7 @@
 #include "protocols/mvb/capture_files.h"
 
 #include "protocols/mvb/mvb_text.h"
+#include "protocols/mvb/sample_rate.h"
 #include "protocols/mvb/sample_text.h"
 #include "protocols/mvb/serial_forms.h"
 

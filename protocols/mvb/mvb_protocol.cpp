@@ -7,6 +7,7 @@
 #include "protocols/mvb/calculators.h"
 #include "protocols/mvb/dissector.h"
 #include "protocols/mvb/mvb_text.h"
+#include "protocols/mvb/sample_decoder.h"
 #include "protocols/mvb/serial_forms.h"
 #include "protocols/mvb/simulator.h"
 

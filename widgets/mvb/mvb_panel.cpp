@@ -1,5 +1,6 @@
 #include "widgets/mvb/mvb_panel.h"
 
+#include "protocols/mvb/sample_rate.h"
 #include "widgets/common/labels.h"
 #include "widgets/mvb/bus_page.h"
 #include "widgets/mvb/device_page.h"

@@ -2,6 +2,7 @@
 
 #include "protocols/core/error.h"
 #include "protocols/mvb/mvb_text.h"
+#include "protocols/mvb/sample_rate.h"
 
 #include <QIODevice>
 

@@ -1,3 +1,4 @@
+#include "protocols/mvb/sample_rate.h"
 #include "tests/protocols/mvb/mvb_testing.h"
 
 #include <random>
