@@ -1537,6 +1537,10 @@
         <source>%1, line %2: the text is not in %3. Choose another encoding.</source>
         <translation>%1, %2번째 줄: %3 텍스트가 아닙니다. 다른 인코딩을 선택하십시오.</translation>
     </message>
+    <message>
+        <source>Unknown command &quot;%1&quot;. Use one of: %2.</source>
+        <translation>알 수 없는 명령 &quot;%1&quot;입니다. 다음 중 하나를 사용하십시오: %2.</translation>
+    </message>
 </context>
 <context>
     <name>CsvSavingText</name>
@@ -1725,10 +1729,6 @@
     <message>
         <source>Ask for a full image</source>
         <translation>전체 표시정보 요청</translation>
-    </message>
-    <message>
-        <source>Unknown command &quot;%1&quot;. Use one of: %2.</source>
-        <translation>알 수 없는 명령 &quot;%1&quot;입니다. 다음 중 하나를 사용하십시오: %2.</translation>
     </message>
     <message>
         <source>A train number has up to 8 ASCII characters.</source>
@@ -3418,10 +3418,6 @@
         <translation>구역 %1</translation>
     </message>
     <message>
-        <source>Unknown command &quot;%1&quot;. Use one of: %2.</source>
-        <translation>알 수 없는 명령 &quot;%1&quot;입니다. 다음 중 하나를 사용하십시오: %2.</translation>
-    </message>
-    <message>
         <source>Write this command like: %1</source>
         <translation>이 명령은 다음과 같이 적으십시오: %1</translation>
     </message>
@@ -3951,10 +3947,6 @@
     <message>
         <source>Remove from the list</source>
         <translation>목록에서 제거</translation>
-    </message>
-    <message>
-        <source>Unknown command &quot;%1&quot;. Use one of: %2.</source>
-        <translation>알 수 없는 명령 &quot;%1&quot;입니다. 다음 중 하나를 사용하십시오: %2.</translation>
     </message>
     <message>
         <source>An offline device stops controlling its equipment.</source>
@@ -5756,10 +5748,6 @@
         <translation>각 고장을 차례로</translation>
     </message>
     <message>
-        <source>Unknown command &quot;%1&quot;. Use one of: %2.</source>
-        <translation>알 수 없는 명령 &quot;%1&quot;입니다. 다음 중 하나를 사용하십시오: %2.</translation>
-    </message>
-    <message>
         <source>Write the command as: %1</source>
         <translation>명령 형식: %1</translation>
     </message>
@@ -7273,10 +7261,6 @@
     <message>
         <source>Reset the counters</source>
         <translation>카운터 초기화</translation>
-    </message>
-    <message>
-        <source>Unknown command &quot;%1&quot;. Use one of: %2.</source>
-        <translation>알 수 없는 명령 &quot;%1&quot;입니다. 다음 중 하나를 사용하십시오: %2.</translation>
     </message>
     <message>
         <source>Forget station %1</source>

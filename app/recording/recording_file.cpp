@@ -116,12 +116,6 @@ void RecordingFile::sync()
         m_syncing = std::async(std::launch::async, ::fdatasync, m_descriptor);
 }
 
-std::optional<Time> recordingStart(const QString& path)
-{
-    const auto name = RecordingName::of(path);
-    return name ? std::optional(name->start) : std::nullopt;
-}
-
 QStringList recordingsAround(const QString& folder, Time time)
 {
     constexpr std::int64_t mostHistory = 512 << 20;

@@ -32,9 +32,6 @@ private:
     std::future<int> m_syncing;
 };
 
-/// When a recording of ours began, from its file name. Nothing for any other name.
-std::optional<Time> recordingStart(const QString& path);
-
 /// The recording that holds `time`, with the one after it and enough before it for the state to be known.
 /// Empty if all recordings begin later.
 QStringList recordingsAround(const QString& folder, Time time);

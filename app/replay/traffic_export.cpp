@@ -107,7 +107,6 @@ void TrafficExport::onFrame(LinkIndex link, const Frame& frame)
     if (!exported.reader.matches(m_selection.filter))
         return;
     writeHeading();
-    ++m_written;
     Bytes block;
     switch (m_format) {
     case ExportFormat::Text: m_output(textLine(exported)); break;

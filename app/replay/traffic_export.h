@@ -41,7 +41,6 @@ public:
     /// Writes the heading, if no frame did.
     void finish();
 
-    std::uint64_t framesWritten() const { return m_written; }
     /// Names in the filter that were in no frame: most likely misspelt.
     QStringList fieldsNeverSeen() const { return m_unseen; }
 
@@ -63,7 +62,6 @@ private:
     Output m_output;
     std::deque<Link> m_links;
     QStringList m_unseen;
-    std::uint64_t m_written = 0;
     bool m_headed = false;
 };
 

@@ -3,6 +3,7 @@
 #include "app/links/descriptor_port.h"
 #include "app/site/link_files.h"
 #include "app/station/access.h"
+#include "protocols/core/command_specs.h"
 #include "protocols/core/error.h"
 #include "protocols/core/operator_work.h"
 
@@ -80,8 +81,7 @@ std::unique_ptr<Link::Thread> Link::startThread(const LinkWiring& wiring)
 CommandInfo Link::describe(const Command& command) const
 {
     const std::vector<CommandSpec> faults = protocol().faults();
-    const bool fault = m_prepared.simulatorEngine &&
-                       std::ranges::find(faults, command.verb, &CommandSpec::verb) != faults.end();
+    const bool fault = m_prepared.simulatorEngine && findSpec(faults, command.verb);
     return (fault ? m_prepared.simulatorEngine : engine())->describe(command);
 }
 

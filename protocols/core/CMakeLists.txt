@@ -3,6 +3,7 @@ fieldwatch_library(protocols_core SOURCES
     bytes.cpp
     code_page.cpp
     command.cpp
+    command_specs.cpp
     condition.cpp
     crc16.cpp
     csv.cpp
@@ -22,6 +23,7 @@ fieldwatch_library(protocols_core SOURCES
     repeated_hour.cpp
     report.cpp
     scenario.cpp
+    setting_specs.cpp
     settings.cpp
     state_stream.cpp
     stream_decoder.cpp

@@ -2,7 +2,7 @@
 
 #include "protocols/core/core_text.h"
 #include "protocols/core/enum_keys.h"
-#include "protocols/core/setting_help.h"
+#include "protocols/core/setting_specs.h"
 
 namespace fieldwatch {
 

@@ -1,6 +1,8 @@
 #include "protocols/eis/control.h"
 
+#include "protocols/core/command_specs.h"
 #include "protocols/core/error.h"
+#include "protocols/core/setting_specs.h"
 #include "protocols/eis/eis_text.h"
 #include "protocols/eis/profile.h"
 
@@ -64,18 +66,6 @@ CommandSpec operationSpec(Kind kind, const QString& label)
     return spec;
 }
 
-QString usageOf(const CommandSpec& spec)
-{
-    QStringList words{spec.verb};
-    for (const SettingSpec& parameter : spec.parameters) {
-        QStringList choices;
-        for (const SettingChoice& choice : parameter.choices)
-            choices << choice.key;
-        words << (choices.isEmpty() ? parameter.key.toUpper() : choices.join('|'));
-    }
-    return words.join(' ');
-}
-
 CommandInfo describeOperation(const Operation& operation, const Station& station)
 {
     const QString sentence = EisText::tr(wordFor(operation.action).sentence);
@@ -115,16 +105,6 @@ Bytes TrainNumber::toData() const
     return toBytes(viewOf(text.toLatin1().prepend(char(track)).prepend(char(track >> 8))));
 }
 
-SettingSpec choiceSpec(const QString& key, const QString& label, std::vector<SettingChoice> choices)
-{
-    const QString first = choices.front().key;
-    return {.key = key,
-            .label = label,
-            .kind = SettingKind::Choice,
-            .defaultValue = first,
-            .choices = std::move(choices)};
-}
-
 Settings argumentsOf(const Command& command, const CommandSpec& spec)
 {
     const auto given = std::size_t(command.arguments.size());
@@ -158,14 +138,9 @@ std::vector<CommandSpec> controlSpecs()
 Control parseControl(const Command& command)
 {
     const std::vector<CommandSpec> specs = controlSpecs();
-    const auto spec = std::ranges::find(specs, command.verb, &CommandSpec::verb);
-    if (spec == specs.end()) {
-        QStringList verbs;
-        for (const CommandSpec& each : specs)
-            verbs << each.verb;
-        throw UsageError(
-            EisText::tr("Unknown command \"%1\". Use one of: %2.").arg(command.verb, verbs.join(", ")));
-    }
+    const CommandSpec* spec = findSpec(specs, command.verb);
+    if (!spec)
+        failUnknownVerb(command.verb, specs);
     const Settings arguments = argumentsOf(command, *spec);
     for (const ActionWord& each : actionWords) {
         if (verbFor(each.kind) == command.verb && arguments.text("action") == QLatin1StringView(each.word))

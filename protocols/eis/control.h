@@ -45,7 +45,6 @@ CommandInfo describe(const Control& control, const Station& station);
 
 /// A command's arguments by the keys of its spec. Throws an Error that gives the usage.
 Settings argumentsOf(const Command& command, const CommandSpec& spec);
-SettingSpec choiceSpec(const QString& key, const QString& label, std::vector<SettingChoice> choices);
 
 /// The six bytes of a master clock message.
 Bytes clockData(const QDateTime& local);

@@ -1,7 +1,7 @@
 #include "protocols/eis/eis_protocols.h"
 
 #include "protocols/core/framing_detection.h"
-#include "protocols/core/setting_help.h"
+#include "protocols/core/setting_specs.h"
 #include "protocols/eis/checklist.h"
 #include "protocols/eis/control.h"
 #include "protocols/eis/eis_text.h"

@@ -1,6 +1,7 @@
 #include "protocols/eis/profile.h"
 
 #include "protocols/core/error.h"
+#include "protocols/core/setting_specs.h"
 #include "protocols/eis/eis_text.h"
 #include "protocols/eis/station/element_list.h"
 #include "protocols/eis/station/station_file.h"
@@ -49,20 +50,6 @@ Station stationOf(const Settings& settings)
         addElementList(station, *file);
     station.listReferences();
     return station;
-}
-
-SettingSpec integerSpec(const QString& key, const QString& label, int usual, int least, int most,
-                        const QString& unit, SettingUse use, const QString& help)
-{
-    return {.key = key,
-            .label = label,
-            .kind = SettingKind::Integer,
-            .defaultValue = QString::number(usual),
-            .minimum = double(least),
-            .maximum = double(most),
-            .unit = unit,
-            .use = use,
-            .help = help};
 }
 
 Profile::Profile(const LinkSetup& setup)

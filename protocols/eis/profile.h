@@ -50,8 +50,4 @@ using SharedProfile = std::shared_ptr<const Profile>;
 /// The station that a link's settings describe, with everything listed that it refers to.
 Station stationOf(const Settings& settings);
 
-SettingSpec integerSpec(const QString& key, const QString& label, int usual, int least, int most,
-                        const QString& unit = {}, SettingUse use = SettingUse::Always,
-                        const QString& help = {});
-
 } // namespace fieldwatch::eis

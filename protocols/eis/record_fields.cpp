@@ -1,5 +1,6 @@
 #include "protocols/eis/record_fields.h"
 
+#include "protocols/core/fields.h"
 #include "protocols/eis/eis_text.h"
 
 namespace fieldwatch::eis {
@@ -17,12 +18,6 @@ QString recordValueText(Record record, BitUse use, const Profile& profile)
 }
 
 } // namespace
-
-Field numberField(const char* key, const QString& label, std::int64_t value, ByteRange range,
-                  const QString& text)
-{
-    return {key, label, value, text, range};
-}
 
 Field recordField(Record record, BitUse use, ByteRange range, const Profile& profile)
 {

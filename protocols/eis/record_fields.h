@@ -13,7 +13,5 @@ QString recordsSummary(const std::vector<Record>& records, BitUse use, const Pro
 /// These add their fields and say what they found. Empty if the data does not fit.
 QString addTrainFields(ByteView data, ByteRange range, const Profile& profile, std::vector<Field>& fields);
 QString addClockField(ByteView data, ByteRange range, std::vector<Field>& fields);
-Field numberField(const char* key, const QString& label, std::int64_t value, ByteRange range,
-                  const QString& text = {});
 
 } // namespace fieldwatch::eis

@@ -1,5 +1,6 @@
 #include "protocols/fire/dissector.h"
 
+#include "protocols/core/fields.h"
 #include "protocols/fire/fire_text.h"
 
 namespace fieldwatch::fire {
@@ -34,12 +35,6 @@ OpcodeName opcodeName(Opcode opcode, const Wire& wire)
     case Opcode::Acknowledge: return {"acknowledge", FireText::tr("Acknowledgement")};
     }
     return {"unknown", FireText::tr("Unknown opcode %1").arg(toHexNumber(std::uint8_t(opcode), 2))};
-}
-
-Field byteField(const QString& key, const QString& label, int value, std::size_t offset,
-                const QString& text = {})
-{
-    return {key, label, std::int64_t(value), text, {offset, 1}};
 }
 
 QString reportedValueText(Opcode kind, std::uint8_t value)

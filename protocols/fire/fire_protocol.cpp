@@ -2,7 +2,7 @@
 
 #include "protocols/core/framing_detection.h"
 #include "protocols/core/operator_work.h"
-#include "protocols/core/setting_help.h"
+#include "protocols/core/setting_specs.h"
 #include "protocols/fire/dissector.h"
 #include "protocols/fire/fire_text.h"
 #include "protocols/fire/loop_master.h"

@@ -1,5 +1,6 @@
 #include "protocols/fire/installation.h"
 
+#include "protocols/core/setting_specs.h"
 #include "protocols/fire/fire_text.h"
 
 #include <algorithm>
@@ -10,20 +11,6 @@ namespace fieldwatch::fire {
 namespace {
 
 constexpr EnumKeys<LoopChecksum, 3> loopChecksumKeys{{"one-byte", "two-high-first", "two-low-first"}};
-
-SettingSpec wholeSetting(const QString& key, const QString& label, int usual, int least, int most,
-                         const QString& unit, const QString& help, SettingUse use = SettingUse::Always)
-{
-    return {.key = key,
-            .label = label,
-            .kind = SettingKind::Integer,
-            .defaultValue = QString::number(usual),
-            .minimum = double(least),
-            .maximum = double(most),
-            .unit = unit,
-            .use = use,
-            .help = help};
-}
 
 std::vector<SettingSpec> siteSpecs(Tier tier)
 {
@@ -36,19 +23,19 @@ std::vector<SettingSpec> siteSpecs(Tier tier)
             "A table with the columns panel, transponder, channel, type, name, floor and zone.")};
     if (tier == Tier::Loop) {
         return {
-            wholeSetting("panel", FireText::tr("Panel of this loop"), 1, 1, mostPanels, {},
-                         FireText::tr("Chooses the rows of the point list that apply.")),
-            wholeSetting(
-                "transponders", FireText::tr("Transponders"), 0, 0, mostTransponders, {},
+            integerSpec("panel", FireText::tr("Panel of this loop"), 1, 1, mostPanels, {}, SettingUse::Always,
+                        FireText::tr("Chooses the rows of the point list that apply.")),
+            integerSpec(
+                "transponders", FireText::tr("Transponders"), 0, 0, mostTransponders, {}, SettingUse::Always,
                 FireText::tr(
                     "Addresses from 1 to this are expected. 0 takes them from the point list, or else searches the loop.")),
             points};
     }
     return {
-        wholeSetting("panels", FireText::tr("Loop panels"), mostPanels, 1, mostPanels, {},
-                     FireText::tr("Panels from 1 to this are supervised.")),
-        wholeSetting("transponders", FireText::tr("Transponders per panel"), 0, 0, mostTransponders, {},
-                     FireText::tr("0 takes them from the point list, or else 127."), SettingUse::Simulator),
+        integerSpec("panels", FireText::tr("Loop panels"), mostPanels, 1, mostPanels, {}, SettingUse::Always,
+                    FireText::tr("Panels from 1 to this are supervised.")),
+        integerSpec("transponders", FireText::tr("Transponders per panel"), 0, 0, mostTransponders, {},
+                    SettingUse::Simulator, FireText::tr("0 takes them from the point list, or else 127.")),
         points,
         {.key = "rules",
          .label = FireText::tr("Cause and effect"),
@@ -80,19 +67,19 @@ std::vector<SettingSpec> timingSpecs(Tier tier)
          .kind = SettingKind::Boolean,
          .defaultValue = "false",
          .help = FireText::tr("A fire then clears with its input and does not wait for a reset.")},
-        wholeSetting(
+        integerSpec(
             "walk-test-limit", FireText::tr("Walk test time limit"), 60, 1, 480, FireText::tr("min"),
+            SettingUse::Always,
             FireText::tr("A walk test ends by itself when no further point is ticked off for this long.")),
-        wholeSetting("reply-timeout", FireText::tr("Reply timeout"), tier == Tier::Loop ? 30 : 100, 5, 2000,
-                     "ms", {}),
-        wholeSetting("retries", FireText::tr("Retries"), 3, 0, 10, {},
-                     FireText::tr("When these go unanswered too, it is a communication fault.")),
-        wholeSetting(
-            "poll-period", FireText::tr("Poll period"), 100, 10, 2000, "ms",
-            FireText::tr("The shortest time from one round of polls to the next while nothing happens."),
-            SettingUse::Master),
-        wholeSetting("silence-timeout", FireText::tr("Silence timeout"), 10, 3, 600, "s",
-                     FireText::tr("A line without a reply for this long raises an alarm."))};
+        integerSpec("reply-timeout", FireText::tr("Reply timeout"), tier == Tier::Loop ? 30 : 100, 5, 2000,
+                    "ms"),
+        integerSpec("retries", FireText::tr("Retries"), 3, 0, 10, {}, SettingUse::Always,
+                    FireText::tr("When these go unanswered too, it is a communication fault.")),
+        integerSpec(
+            "poll-period", FireText::tr("Poll period"), 100, 10, 2000, "ms", SettingUse::Master,
+            FireText::tr("The shortest time from one round of polls to the next while nothing happens.")),
+        integerSpec("silence-timeout", FireText::tr("Silence timeout"), 10, 3, 600, "s", SettingUse::Always,
+                    FireText::tr("A line without a reply for this long raises an alarm."))};
 }
 
 std::array<std::uint8_t, 8> readMaskBits(const QString& text)

@@ -1,5 +1,6 @@
 #include "protocols/fire/orders.h"
 
+#include "protocols/core/command_specs.h"
 #include "protocols/fire/fire_text.h"
 
 #include <algorithm>
@@ -308,13 +309,8 @@ QString WalkScope::label() const
 Order readOrder(const Command& command, const Installation& site)
 {
     const auto verb = verbKeys.find(command.verb.toLower());
-    if (!verb || !tierHasVerb(site.wire.tier, *verb)) {
-        QStringList known;
-        for (const CommandSpec& spec : specsOfVerbs(site.wire.tier, Verb::Reset, Verb::Clear))
-            known << spec.verb;
-        throw UsageError(
-            FireText::tr("Unknown command \"%1\". Use one of: %2.").arg(command.verb, known.join(", ")));
-    }
+    if (!verb || !tierHasVerb(site.wire.tier, *verb))
+        failUnknownVerb(command.verb, specsOfVerbs(site.wire.tier, Verb::Reset, Verb::Clear));
     const std::vector<Argument> arguments = argumentsOf(*verb);
     const auto optional = [](Argument argument) {
         return argument == Argument::State || argument == Argument::Scope;

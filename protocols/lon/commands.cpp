@@ -1,5 +1,6 @@
 #include "protocols/lon/commands.h"
 
+#include "protocols/core/command_specs.h"
 #include "protocols/core/enum_keys.h"
 #include "protocols/lon/lon_text.h"
 #include "protocols/lon/property_writer.h"
@@ -109,11 +110,8 @@ std::vector<CommandSpec> commandSpecs()
 Order parseOrder(const Command& command)
 {
     const auto verb = verbKeys.find(command.verb);
-    if (!verb) {
-        const QStringList known(verbKeys.keys.begin(), verbKeys.keys.end());
-        throw UsageError(
-            LonText::tr("Unknown command \"%1\". Use one of: %2.").arg(command.verb, known.join(", ")));
-    }
+    if (!verb)
+        failUnknownVerb(command.verb, commandSpecs());
     const CommandSpec spec = commandSpecs()[std::size_t(*verb)];
     Order order{.verb = *verb};
     QStringList arguments = command.arguments;

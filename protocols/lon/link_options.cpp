@@ -1,6 +1,7 @@
 #include "protocols/lon/link_options.h"
 
 #include "protocols/core/error.h"
+#include "protocols/core/setting_specs.h"
 #include "protocols/lon/address_text.h"
 #include "protocols/lon/lon_text.h"
 #include "protocols/lon/xif.h"
@@ -8,13 +9,6 @@
 namespace fieldwatch::lon {
 
 namespace {
-
-SettingSpec wholeNumberSetting(const char* key, const QString& label, int usual, ValueRange range,
-                               const QString& unit, SettingUse use, const QString& help = {})
-{
-    return {key, label, SettingKind::Integer, QString::number(usual), range.least, range.most, unit, {}, {},
-            use, help};
-}
 
 Interfaces readInterfaces(const std::vector<Attachment>& files)
 {
@@ -60,17 +54,15 @@ std::vector<SettingSpec> LinkOptions::specs()
          .defaultValue = "true",
          .use = SettingUse::Master,
          .help = LonText::tr("When off, nothing goes onto the channel without a command.")},
-        wholeNumberSetting("poll-interval", LonText::tr("Pause between polls"), 250, {0, 60000}, "ms",
-                           SettingUse::Master, LonText::tr("0 turns polling off.")),
-        wholeNumberSetting("reply-timeout", LonText::tr("Reply timeout"), 192, {16, 3072}, "ms",
-                           SettingUse::Master),
-        wholeNumberSetting("retries", LonText::tr("Retries"), 6, {0, 15}, {}, SettingUse::Master),
-        wholeNumberSetting("read-size", LonText::tr("Bytes per memory read"), 16, {4, 200}, {},
-                           SettingUse::Master, LonText::tr("16 suits the smallest usual buffers.")),
-        wholeNumberSetting("missed-heartbeats", LonText::tr("Missed heartbeats before an alarm"), 1, {1, 20},
-                           {}, SettingUse::Always),
-        wholeNumberSetting("silence", LonText::tr("Silence before an alarm"), 30, {0, 86400}, "s",
-                           SettingUse::Always, LonText::tr("0 allows a channel to be quiet for any time.")),
+        integerSpec("poll-interval", LonText::tr("Pause between polls"), 250, 0, 60000, "ms",
+                    SettingUse::Master, LonText::tr("0 turns polling off.")),
+        integerSpec("reply-timeout", LonText::tr("Reply timeout"), 192, 16, 3072, "ms", SettingUse::Master),
+        integerSpec("retries", LonText::tr("Retries"), 6, 0, 15, {}, SettingUse::Master),
+        integerSpec("read-size", LonText::tr("Bytes per memory read"), 16, 4, 200, {}, SettingUse::Master,
+                    LonText::tr("16 suits the smallest usual buffers.")),
+        integerSpec("missed-heartbeats", LonText::tr("Missed heartbeats before an alarm"), 1, 1, 20),
+        integerSpec("silence", LonText::tr("Silence before an alarm"), 30, 0, 86400, "s", SettingUse::Always,
+                    LonText::tr("0 allows a channel to be quiet for any time.")),
         {.key = "capture-crc",
          .label = LonText::tr("CRC in captures and logs"),
          .kind = SettingKind::Choice,
@@ -91,7 +83,7 @@ std::vector<SettingSpec> LinkOptions::specs()
          .maximum = 100,
          .unit = "%",
          .use = SettingUse::Simulator},
-        wholeNumberSetting("seed", LonText::tr("Random seed"), 1, {0, 1e9}, {}, SettingUse::Simulator),
+        integerSpec("seed", LonText::tr("Random seed"), 1, 0, 1'000'000'000, {}, SettingUse::Simulator),
     };
 }
 

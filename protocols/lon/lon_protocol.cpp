@@ -1,7 +1,7 @@
 #include "protocols/lon/lon_protocol.h"
 
 #include "protocols/core/operator_work.h"
-#include "protocols/core/setting_help.h"
+#include "protocols/core/setting_specs.h"
 #include "protocols/core/text_file.h"
 #include "protocols/lon/calculators.h"
 #include "protocols/lon/capture_decoder.h"

@@ -1,5 +1,6 @@
 #include "protocols/lon/simulator.h"
 
+#include "protocols/core/command_specs.h"
 #include "protocols/core/error.h"
 #include "protocols/lon/lon_text.h"
 #include "protocols/lon/simulated_building.h"
@@ -31,8 +32,8 @@ QStringList faultArguments(const CommandSpec& spec, const Command& command)
 std::optional<CommandSpec> faultNamed(const QString& verb)
 {
     const std::vector<CommandSpec> specs = faultSpecs();
-    const auto found = std::ranges::find(specs, verb, &CommandSpec::verb);
-    return found == specs.end() ? std::nullopt : std::optional(*found);
+    const CommandSpec* found = findSpec(specs, verb);
+    return found ? std::optional(*found) : std::nullopt;
 }
 
 } // namespace

@@ -23,8 +23,6 @@ inline constexpr int switchState = 95;
 inline constexpr int temperature = 105;
 inline constexpr int setpoints = 106;
 inline constexpr int seconds = 107;
-inline constexpr int occupancy = 109;
-inline constexpr int pressure = 113;
 inline constexpr int address = 114;
 } // namespace snvt
 

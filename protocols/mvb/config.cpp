@@ -1,6 +1,7 @@
 #include "protocols/mvb/config.h"
 
 #include "protocols/core/error.h"
+#include "protocols/core/setting_specs.h"
 #include "protocols/mvb/mvb_text.h"
 #include "protocols/mvb/sample_rate.h"
 
@@ -33,13 +34,8 @@ std::vector<SettingSpec> inputSpecs()
              .label = MvbText::tr("Sample rate"),
              .defaultValue = "auto",
              .help = MvbText::tr("Of raw samples, such as 24 MHz. With auto it is found from the frames.")},
-            {.key = "sample-bytes",
-             .label = MvbText::tr("Bytes per sample"),
-             .kind = SettingKind::Integer,
-             .defaultValue = "1",
-             .minimum = 1,
-             .maximum = 8,
-             .help = MvbText::tr("Of raw samples: one byte for each eight channels of the analyser.")},
+            integerSpec("sample-bytes", MvbText::tr("Bytes per sample"), 1, 1, 8, {}, SettingUse::Always,
+                        MvbText::tr("Of raw samples: one byte for each eight channels of the analyser.")),
             channelSpec(Line::A),
             channelSpec(Line::B),
             {.key = "reply-window",
@@ -66,37 +62,28 @@ std::vector<SettingSpec> projectSpecs()
          .kind = SettingKind::Choice,
          .defaultValue = "lsb",
          .choices = {{"lsb", MvbText::tr("Least significant")}, {"msb", MvbText::tr("Most significant")}}},
-        {.key = "stale-periods",
-         .label = MvbText::tr("Periods until stale"),
-         .kind = SettingKind::Integer,
-         .defaultValue = "4",
-         .minimum = 2,
-         .maximum = 1000,
-         .help = MvbText::tr("A port alarms after this many of its periods without good data.")},
+        integerSpec("stale-periods", MvbText::tr("Periods until stale"), 4, 2, 1000, {}, SettingUse::Always,
+                    MvbText::tr("A port alarms after this many of its periods without good data.")),
         basicPeriodSpec()};
 }
 
 std::vector<SettingSpec> simulatorSpecs()
 {
-    return {{.key = "mode",
-             .label = MvbText::tr("Mode"),
-             .kind = SettingKind::Choice,
-             .defaultValue = "standard",
-             .choices = {{"standard", MvbText::tr("Standard MVB")}, {"hr", "HR-MVB"}},
-             .use = SettingUse::Simulator},
-            {.key = "administrators",
-             .label = MvbText::tr("Bus administrators"),
-             .defaultValue = "0x001 0x002 0x003",
-             .use = SettingUse::Simulator,
-             .help = MvbText::tr("Device addresses in order of rank. The first starts as master.")},
-            {.key = "turn",
-             .label = MvbText::tr("Macro cycles per turn"),
-             .kind = SettingKind::Integer,
-             .defaultValue = "0",
-             .maximum = 10'000,
-             .use = SettingUse::Simulator,
-             .help = MvbText::tr(
-                 "After so many, the master of a standard bus hands over. With 0 it never does.")}};
+    return {
+        {.key = "mode",
+         .label = MvbText::tr("Mode"),
+         .kind = SettingKind::Choice,
+         .defaultValue = "standard",
+         .choices = {{"standard", MvbText::tr("Standard MVB")}, {"hr", "HR-MVB"}},
+         .use = SettingUse::Simulator},
+        {.key = "administrators",
+         .label = MvbText::tr("Bus administrators"),
+         .defaultValue = "0x001 0x002 0x003",
+         .use = SettingUse::Simulator,
+         .help = MvbText::tr("Device addresses in order of rank. The first starts as master.")},
+        integerSpec(
+            "turn", MvbText::tr("Macro cycles per turn"), 0, 0, 10'000, {}, SettingUse::Simulator,
+            MvbText::tr("After so many, the master of a standard bus hands over. With 0 it never does."))};
 }
 
 bool isAutomatic(const QString& text)

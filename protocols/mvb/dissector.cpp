@@ -1,5 +1,6 @@
 #include "protocols/mvb/dissector.h"
 
+#include "protocols/core/fields.h"
 #include "protocols/mvb/mvb_text.h"
 
 namespace fieldwatch::mvb {
@@ -31,12 +32,6 @@ TransportControl transportControlOf(std::uint8_t octet)
     case 0x70: return {"negative-acknowledge", MvbText::tr("Negative acknowledge %1").arg(sequence)};
     default: return {"unknown", MvbText::tr("Unknown control")};
     }
-}
-
-Field numberField(const QString& key, const QString& label, std::int64_t number, const QString& text,
-                  ByteRange range)
-{
-    return {key, label, number, text, range};
 }
 
 class Dissector {
@@ -90,7 +85,7 @@ private:
                     ? MvbText::tr("%1, right").arg(toHexNumber(carried, 2))
                     : MvbText::tr("%1, should be %2").arg(toHexNumber(carried, 2), toHexNumber(expected, 2));
             fields.push_back(
-                numberField({}, MvbText::tr("Check octet"), carried, text, within(range, start + size, 1)));
+                numberField({}, MvbText::tr("Check octet"), carried, within(range, start + size, 1), text));
         }
     }
 
@@ -110,9 +105,9 @@ private:
         const ByteRange word = within(m_layout.master, 0, 2);
         const QString address = addressText(m_telegram.address());
         std::vector<Field> fields{
-            numberField("f_code", MvbText::tr("F-code"), int(code),
-                        QString::number(int(code)) + ": " + describe(code), word),
-            numberField("address", MvbText::tr("Address"), m_telegram.address(), address, word)};
+            numberField("f_code", MvbText::tr("F-code"), int(code), word,
+                        QString::number(int(code)) + ": " + describe(code)),
+            numberField("address", MvbText::tr("Address"), m_telegram.address(), word, address)};
         m_result.function = 'F' + QString::number(int(code)) + ' ' + describe(code);
         m_result.source = MvbText::tr("Master");
         m_result.destination = address;
@@ -140,9 +135,9 @@ private:
             const bool opens = address >> 8 == 1;
             const int priority = address >> 4 & 15;
             const QString round = opens ? MvbText::tr("New event round") : MvbText::tr("Same event round");
-            fields.push_back(numberField("event_mode", MvbText::tr("Mode"), address >> 8, round, word));
-            fields.push_back(numberField("event_priority", MvbText::tr("Priority"), priority,
-                                         priority == 0 ? MvbText::tr("High") : MvbText::tr("Low"), word));
+            fields.push_back(numberField("event_mode", MvbText::tr("Mode"), address >> 8, word, round));
+            fields.push_back(numberField("event_priority", MvbText::tr("Priority"), priority, word,
+                                         priority == 0 ? MvbText::tr("High") : MvbText::tr("Low")));
             m_result.destination = MvbText::tr("All");
             m_result.summary = round;
         } else if (const auto group = EventGroup::askedBy(m_telegram.word()); group && group->bits > 0) {
@@ -218,14 +213,14 @@ private:
             const bool accepted = (word & offerAccepted) != 0;
             fields.push_back({"accepted", MvbText::tr("Accepted"), accepted, {}, range});
             fields.push_back(
-                numberField("key", MvbText::tr("Key of the poll list"), word & ~offerAccepted, {}, range));
+                numberField("key", MvbText::tr("Key of the poll list"), word & ~offerAccepted, range));
             return accepted ? MvbText::tr("accepts mastership") : MvbText::tr("refuses mastership");
         }
         const Address address = word & highestAddress;
-        fields.push_back(numberField("event_f_code", MvbText::tr("Wanted F-code"), word >> 12,
-                                     describe(FCode(word >> 12)), range));
-        fields.push_back(numberField("event_address", MvbText::tr("Wanted address"), address,
-                                     addressText(address), range));
+        fields.push_back(numberField("event_f_code", MvbText::tr("Wanted F-code"), word >> 12, range,
+                                     describe(FCode(word >> 12))));
+        fields.push_back(numberField("event_address", MvbText::tr("Wanted address"), address, range,
+                                     addressText(address)));
         return MvbText::tr("asks for F%1 to %2").arg(QString::number(word >> 12), addressText(address));
     }
 
@@ -247,7 +242,7 @@ private:
     static QString addStatus(std::vector<Field>& fields, DeviceStatus status, ByteRange range)
     {
         QString text = (toHexNumber(status.word, 4) + ' ' + flagsText(status)).trimmed();
-        Field word = numberField("status", MvbText::tr("Device status"), status.word, text, range);
+        Field word = numberField("status", MvbText::tr("Device status"), status.word, range, text);
         for (const NamedFlag& flag : namedFlags(status))
             word.children.push_back(
                 {flag.name.toLower(), flag.name + ": " + flag.meaning, flag.set, {}, range});
@@ -266,7 +261,7 @@ private:
         const Address from = bigEndian16(data, 2) & highestAddress;
         const auto add = [&](const char* key, const QString& label, int number, const QString& text,
                              std::size_t offset, std::size_t length) {
-            fields.push_back(numberField(key, label, number, text, dataRange(offset, length)));
+            fields.push_back(numberField(key, label, number, dataRange(offset, length), text));
         };
         const bool broadcast = data[0] >> 4 == broadcastMode;
         m_result.source = addressText(from);
@@ -299,8 +294,8 @@ private:
         const QString period = toDurationText(std::chrono::microseconds(m_telegram.word()));
         m_result = {MvbText::tr("Master"), MvbText::tr("All"), MvbText::tr("HR-MVB basic period"),
                     MvbText::tr("The basic period is %1").arg(period)};
-        addMasterFrame({numberField("basic_period_us", MvbText::tr("Basic period"), m_telegram.word(), period,
-                                    within(m_layout.master, 0, 2))});
+        addMasterFrame({numberField("basic_period_us", MvbText::tr("Basic period"), m_telegram.word(),
+                                    within(m_layout.master, 0, 2), period)});
     }
 
     void addDamage()

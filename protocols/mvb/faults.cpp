@@ -1,5 +1,6 @@
 #include "protocols/mvb/faults.h"
 
+#include "protocols/core/command_specs.h"
 #include "protocols/core/error.h"
 #include "protocols/mvb/mvb_text.h"
 
@@ -38,20 +39,15 @@ std::vector<NamedScenario> faultScenarios()
 Fault parseFault(const Command& command)
 {
     const std::vector<CommandSpec> specs = faultSpecs();
-    const auto spec = std::ranges::find(specs, command.verb, &CommandSpec::verb);
-    if (spec == specs.end()) {
-        QStringList verbs;
-        for (const CommandSpec& known : specs)
-            verbs << known.verb;
-        throw UsageError(
-            MvbText::tr("Unknown command \"%1\". Use one of: %2.").arg(command.verb, verbs.join(", ")));
-    }
+    const CommandSpec* spec = findSpec(specs, command.verb);
+    if (!spec)
+        failUnknownVerb(command.verb, specs);
     if (command.arguments.size() != qsizetype(spec->parameters.size())) {
         const QString argument =
             spec->parameters.empty() ? QString() : ' ' + spec->parameters[0].key.toUpper();
         throw UsageError(MvbText::tr("Write the command as: %1").arg(command.verb + argument));
     }
-    Fault fault{.kind = Fault::Kind(spec - specs.begin())};
+    Fault fault{.kind = Fault::Kind(spec - specs.data())};
     if (fault.kind == Fault::Kind::CutLine) {
         fault.line = spec->parameters[0].normalised(command.arguments[0]) == u"A" ? Line::A : Line::B;
     } else if (!spec->parameters.empty()) {

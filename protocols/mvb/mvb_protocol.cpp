@@ -1,7 +1,7 @@
 #include "protocols/mvb/mvb_protocol.h"
 
 #include "protocols/core/error.h"
-#include "protocols/core/setting_help.h"
+#include "protocols/core/setting_specs.h"
 #include "protocols/core/table.h"
 #include "protocols/mvb/bus_monitor.h"
 #include "protocols/mvb/calculators.h"

@@ -4,8 +4,6 @@
 #include "protocols/profibus/profibus_text.h"
 #include "protocols/profibus/telegram.h"
 
-#include <algorithm>
-
 namespace fieldwatch::profibus {
 
 Arguments::Arguments(const Command& command, const CommandSpec& spec)
@@ -36,12 +34,6 @@ Bytes Arguments::bytes(const char* key) const
 SettingSpec addressSpec(const QString& label, const QString& defaultValue, const char* key)
 {
     return {key, label, SettingKind::Integer, defaultValue, 0, deliveryAddress};
-}
-
-const CommandSpec* findSpec(const std::vector<CommandSpec>& specs, const QString& verb)
-{
-    const auto found = std::ranges::find(specs, verb, &CommandSpec::verb);
-    return found == specs.end() ? nullptr : &*found;
 }
 
 } // namespace fieldwatch::profibus

@@ -24,7 +24,5 @@ private:
 
 /// A parameter for a station's address.
 SettingSpec addressSpec(const QString& label, const QString& defaultValue = {}, const char* key = "address");
-/// Null if the verb is none of these.
-const CommandSpec* findSpec(const std::vector<CommandSpec>& specs, const QString& verb);
 
 } // namespace fieldwatch::profibus

@@ -1,5 +1,6 @@
 #include "protocols/profibus/dissector.h"
 
+#include "protocols/core/fields.h"
 #include "protocols/profibus/dp_fields.h"
 #include "protocols/profibus/profibus_text.h"
 
@@ -8,12 +9,6 @@
 namespace fieldwatch::profibus {
 
 namespace {
-
-Field byteField(const char* key, const QString& label, int value, std::size_t offset,
-                const QString& text = {})
-{
-    return {key, label, std::int64_t(value), text, {offset, 1}};
-}
 
 Field kindField(ByteView frame)
 {

@@ -44,11 +44,6 @@ void FdlStation::enter(FdlState state)
         ++m_status.transitions[std::size_t(std::exchange(m_status.state, state))][std::size_t(state)];
 }
 
-bool FdlStation::holdsToken() const
-{
-    return state() >= FdlState::ClaimToken && state() != FdlState::CheckTokenPass;
-}
-
 void FdlStation::start(Time now, Duration listenTime)
 {
     m_status.fault = FdlFault::None;

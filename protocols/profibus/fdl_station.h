@@ -81,7 +81,6 @@ public:
     Address address() const { return m_status.address; }
     FdlState state() const { return m_status.state; }
     const FdlStatus& status() const { return m_status; }
-    bool holdsToken() const;
 
     /// For fault injection: acts as if it had been given the token, a moment before the real holder.
     void seizeToken(Time now);

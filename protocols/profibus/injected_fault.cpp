@@ -1,5 +1,6 @@
 #include "protocols/profibus/injected_fault.h"
 
+#include "protocols/core/command_specs.h"
 #include "protocols/core/enum_keys.h"
 #include "protocols/profibus/command_arguments.h"
 #include "protocols/profibus/dp_slave.h"

@@ -1,5 +1,6 @@
 #include "protocols/profibus/operator_commands.h"
 
+#include "protocols/core/command_specs.h"
 #include "protocols/core/error.h"
 #include "protocols/profibus/command_arguments.h"
 #include "protocols/profibus/profibus_text.h"
@@ -126,13 +127,8 @@ CommandInfo describeOperatorCommand(const Command& command, const GsdLibrary& li
 {
     const std::vector<CommandSpec> specs = operatorCommandSpecs();
     const CommandSpec* spec = findSpec(specs, command.verb);
-    if (!spec) {
-        QStringList known;
-        for (const CommandSpec& other : specs)
-            known << other.verb;
-        throw UsageError(
-            ProfibusText::tr("Unknown command \"%1\". Use one of: %2.").arg(command.verb, known.join(", ")));
-    }
+    if (!spec)
+        failUnknownVerb(command.verb, specs);
     const Arguments arguments(command, *spec);
     if (command.verb == verbs::join)
         return {.text = spec->label, .confirm = true, .warning = slotTimeWarning()};

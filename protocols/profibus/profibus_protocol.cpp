@@ -1,6 +1,6 @@
 #include "protocols/profibus/profibus_protocol.h"
 
-#include "protocols/core/setting_help.h"
+#include "protocols/core/setting_specs.h"
 #include "protocols/profibus/gsd_files.h"
 #include "protocols/profibus/gsd_reader.h"
 #include "protocols/profibus/injected_fault.h"
@@ -12,24 +12,6 @@
 #include <QJsonObject>
 
 namespace fieldwatch::profibus {
-
-namespace {
-
-SettingSpec wholeSetting(SettingUse use, const char* key, const QString& label, int usual, int least,
-                         int most, const QString& unit = {}, const QString& help = {})
-{
-    return {.key = key,
-            .label = label,
-            .kind = SettingKind::Integer,
-            .defaultValue = QString::number(usual),
-            .minimum = double(least),
-            .maximum = double(most),
-            .unit = unit,
-            .use = use,
-            .help = help};
-}
-
-} // namespace
 
 std::vector<int> ProfibusProtocol::baudRates() const
 {
@@ -66,7 +48,7 @@ std::vector<SettingSpec> ProfibusProtocol::settings() const
               "Files or folders. They turn ident numbers into names, and diagnosis into the vendor's words.")},
          {"silence-timeout", ProfibusText::tr("Alarm after a silence of"), SettingKind::Real, "5", 0.1, 3600,
           "s"},
-         wholeSetting(master, "address", ProfibusText::tr("This PC's address"), 1, 0, deliveryAddress - 1),
+         integerSpec("address", ProfibusText::tr("This PC's address"), 1, 0, deliveryAddress - 1, {}, master),
          {.key = "join",
           .label = ProfibusText::tr("Join the ring at once"),
           .kind = SettingKind::Boolean,
@@ -80,23 +62,22 @@ std::vector<SettingSpec> ProfibusProtocol::settings() const
           .choices = presets,
           .use = master,
           .help = ProfibusText::tr("All masters of a ring need the same slot time.")},
-         wholeSetting(master, "slot-time", ProfibusText::tr("Slot time"), 0, 0, 10'000'000, bits,
-                      zeroIsPreset),
-         wholeSetting(master, "target-rotation", ProfibusText::tr("Target rotation time"), 0, 0, 100'000'000,
-                      bits, zeroIsPreset),
-         wholeSetting(master, "retries", ProfibusText::tr("Retries"), 0, 0, 7, {}, zeroIsPreset),
-         wholeSetting(master, "gap-factor", ProfibusText::tr("GAP update factor"), 0, 0, 100, {},
-                      zeroIsPreset),
-         wholeSetting(master, "highest-address", ProfibusText::tr("Highest station address"), deliveryAddress,
-                      1, deliveryAddress),
-         wholeSetting(master, "listen-time", ProfibusText::tr("Listen before sending"), 1000, 0, 60'000,
-                      "ms"),
+         integerSpec("slot-time", ProfibusText::tr("Slot time"), 0, 0, 10'000'000, bits, master,
+                     zeroIsPreset),
+         integerSpec("target-rotation", ProfibusText::tr("Target rotation time"), 0, 0, 100'000'000, bits,
+                     master, zeroIsPreset),
+         integerSpec("retries", ProfibusText::tr("Retries"), 0, 0, 7, {}, master, zeroIsPreset),
+         integerSpec("gap-factor", ProfibusText::tr("GAP update factor"), 0, 0, 100, {}, master,
+                     zeroIsPreset),
+         integerSpec("highest-address", ProfibusText::tr("Highest station address"), deliveryAddress, 1,
+                     deliveryAddress, {}, master),
+         integerSpec("listen-time", ProfibusText::tr("Listen before sending"), 1000, 0, 60'000, "ms", master),
          {.key = "slave",
           .label = ProfibusText::tr("Slave to start or simulate"),
           .help = ProfibusText::tr(
               "Its address, its GSD file and its modules, such as: 8 device.gsd \"module=4 DI\". A master starts it. A simulator plays it in place of a whole bus.")},
-         wholeSetting(SettingUse::Simulator, "masters", ProfibusText::tr("Simulated masters"), 3, 1, 32),
-         wholeSetting(SettingUse::Simulator, "slaves", ProfibusText::tr("Simulated slaves"), 9, 0, 80)},
+         integerSpec("masters", ProfibusText::tr("Simulated masters"), 3, 1, 32, {}, SettingUse::Simulator),
+         integerSpec("slaves", ProfibusText::tr("Simulated slaves"), 9, 0, 80, {}, SettingUse::Simulator)},
         profibusHelp());
 }
 

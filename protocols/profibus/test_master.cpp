@@ -1,5 +1,6 @@
 #include "protocols/profibus/test_master.h"
 
+#include "protocols/core/command_specs.h"
 #include "protocols/core/error.h"
 #include "protocols/profibus/command_arguments.h"
 #include "protocols/profibus/operator_commands.h"

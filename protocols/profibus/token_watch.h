@@ -39,8 +39,6 @@ public:
     AddressSet ring() const;
     std::optional<Address> holder() const;
     std::uint64_t rotations() const { return m_rotations; }
-    /// The frame that last changed the ring.
-    FrameNumber ringFrame() const { return m_ringFrame; }
 
 private:
     friend struct Snapshot;
@@ -85,6 +83,7 @@ private:
     /// Tokens that a master has sent to itself while others had the bus.
     std::array<std::uint8_t, addressCount> m_rashClaims{};
     std::uint64_t m_rotations = 0;
+    /// The frame that last changed the ring. Only the saved state holds it.
     FrameNumber m_ringFrame = 0;
 };
 

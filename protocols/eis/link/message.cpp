@@ -1,5 +1,6 @@
 #include "protocols/eis/link/message.h"
 
+#include "protocols/core/setting_specs.h"
 #include "protocols/eis/control.h"
 #include "protocols/eis/eis_text.h"
 #include "protocols/eis/profile.h"

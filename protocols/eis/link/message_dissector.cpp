@@ -1,5 +1,6 @@
 #include "protocols/eis/link/message_dissector.h"
 
+#include "protocols/core/fields.h"
 #include "protocols/eis/eis_text.h"
 
 namespace fieldwatch::eis {

@@ -1,5 +1,7 @@
 #include "protocols/eis/simulation/fault.h"
 
+#include "protocols/core/command_specs.h"
+#include "protocols/core/setting_specs.h"
 #include "protocols/eis/control.h"
 #include "protocols/eis/eis_text.h"
 #include "protocols/eis/profile.h"
@@ -108,7 +110,7 @@ CommandInfo describeCommand(const Command& command, const Station& station)
     if (!parseFault(command))
         return describe(parseControl(command), station);
     const std::vector<CommandSpec> specs = faultSpecs();
-    const QString label = std::ranges::find(specs, command.verb, &CommandSpec::verb)->label;
+    const QString label = findSpec(specs, command.verb)->label;
     return {.text = command.arguments.isEmpty() ? label : label + " (" + command.arguments.join(' ') + ')',
             .recipient = Recipient::Simulator};
 }

@@ -1,5 +1,6 @@
 #include "protocols/eis/type_a/procedure.h"
 
+#include "protocols/core/setting_specs.h"
 #include "protocols/eis/eis_text.h"
 #include "protocols/eis/profile.h"
 

@@ -1,6 +1,7 @@
 #include "protocols/eis/type_a/telegram.h"
 
 #include "protocols/core/error.h"
+#include "protocols/core/setting_specs.h"
 #include "protocols/eis/eis_text.h"
 
 namespace fieldwatch::eis {

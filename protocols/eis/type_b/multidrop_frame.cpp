@@ -1,5 +1,6 @@
 #include "protocols/eis/type_b/multidrop_frame.h"
 
+#include "protocols/core/fields.h"
 #include "protocols/eis/eis_text.h"
 #include "protocols/eis/record_fields.h"
 
