@@ -3751,6 +3751,29 @@
     </message>
 </context>
 <context>
+    <name>LinkStore</name>
+    <message>
+        <source>It is not a time.</source>
+        <translation>시각 형식이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Another Fieldwatch already runs a link named &quot;%1&quot; with the data folder %2. Close that one, give this link another name, or choose another folder with --data.</source>
+        <translation>다른 Fieldwatch가 데이터 폴더 %2에서 이미 &quot;%1&quot; 링크를 실행하고 있습니다. 그 프로그램을 닫거나, 이 링크의 이름을 바꾸거나, --data로 다른 폴더를 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>Blocks, keys and tests from before the restart are not in force. Set them again. %1 cannot be read: %2</source>
+        <translation>재시작 전의 연동정지, 스위치, 시험 상태가 적용되지 않았습니다. 다시 설정하십시오. %1 파일을 읽을 수 없습니다: %2</translation>
+    </message>
+    <message>
+        <source>It is from a newer Fieldwatch.</source>
+        <translation>더 새로운 Fieldwatch에서 만든 파일입니다.</translation>
+    </message>
+    <message>
+        <source>A restart would undo the latest change to blocks, keys and tests. %1</source>
+        <translation>재시작하면 연동정지, 스위치, 시험 상태의 최근 변경이 사라집니다. %1</translation>
+    </message>
+</context>
+<context>
     <name>LonText</name>
     <message>
         <source>Set %1 of %2 to %3</source>
@@ -9986,29 +10009,6 @@
     <message>
         <source>Detach</source>
         <translation>창 분리</translation>
-    </message>
-</context>
-<context>
-    <name>fieldwatch::LinkStore</name>
-    <message>
-        <source>It is not a time.</source>
-        <translation>시각 형식이 아닙니다.</translation>
-    </message>
-    <message>
-        <source>Another Fieldwatch already runs a link named &quot;%1&quot; with the data folder %2. Close that one, give this link another name, or choose another folder with --data.</source>
-        <translation>다른 Fieldwatch가 데이터 폴더 %2에서 이미 &quot;%1&quot; 링크를 실행하고 있습니다. 그 프로그램을 닫거나, 이 링크의 이름을 바꾸거나, --data로 다른 폴더를 지정하십시오.</translation>
-    </message>
-    <message>
-        <source>Blocks, keys and tests from before the restart are not in force. Set them again. %1 cannot be read: %2</source>
-        <translation>재시작 전의 연동정지, 스위치, 시험 상태가 적용되지 않았습니다. 다시 설정하십시오. %1 파일을 읽을 수 없습니다: %2</translation>
-    </message>
-    <message>
-        <source>It is from a newer Fieldwatch.</source>
-        <translation>더 새로운 Fieldwatch에서 만든 파일입니다.</translation>
-    </message>
-    <message>
-        <source>A restart would undo the latest change to blocks, keys and tests. %1</source>
-        <translation>재시작하면 연동정지, 스위치, 시험 상태의 최근 변경이 사라집니다. %1</translation>
     </message>
 </context>
 <context>

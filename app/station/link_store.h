@@ -16,7 +16,7 @@ namespace fieldwatch {
 /// and so neither can overwrite the other's alarms. It keeps the link's standing orders across restarts,
 /// and writes them on a thread of its own.
 class LinkStore {
-    Q_DECLARE_TR_FUNCTIONS(fieldwatch::LinkStore)
+    Q_DECLARE_TR_FUNCTIONS(LinkStore)
 
 public:
     static constexpr int format = 1;
