@@ -13,7 +13,7 @@ namespace {
 /// Declares the subcommands, and fills a Request from them.
 class CommandLine {
 public:
-    CommandLine(const ProtocolRegistry& protocols, const QString& firstWord)
+    explicit CommandLine(const ProtocolRegistry& protocols)
         : m_protocols(protocols),
           m_app(CliText::tr("Supervises, simulates and decodes serial control networks.").toStdString(),
                 "fieldwatch-cli")
@@ -24,15 +24,11 @@ public:
         m_app.add_option("--language")
             ->description(CliText::tr("The language of messages").toStdString())
             ->check(CLI::IsMember({"en", "ko"}));
-        // Scripts run these by the thousand, and declaring the others would cost each run milliseconds.
-        if (firstWord == u"decode" || firstWord == u"state") {
-            addFileJobs();
-            return;
-        }
         addLiveJobs();
         addFileJobs();
         addReports();
-        addCalculators();
+        subcommand("calc", CliText::tr("Calculators for planning a network"),
+                   [this](CLI::App& calc) { addCalculators(calc); });
     }
 
     int execute(int argc, char** argv)
@@ -48,12 +44,21 @@ public:
     }
 
 private:
-    CLI::App& job(const char* name, const QString& help, Job function)
+    using Declare = std::function<void(CLI::App&)>;
+
+    /// Its options are declared only once it is chosen. Scripts run this program by the thousand, and
+    /// declaring all of them would cost each run milliseconds.
+    CLI::App& subcommand(const char* name, const QString& help, const Declare& declare)
     {
         CLI::App* sub = m_app.add_subcommand(name, help.toStdString());
-        sub->callback(
-            [this, function] { m_job = [this, function] { return function(m_request, m_protocols); }; });
-        return *sub;
+        return *sub->preparse_callback([sub, declare](std::size_t) { declare(*sub); });
+    }
+
+    void job(const char* name, const QString& help, Job function, const Declare& declare)
+    {
+        subcommand(name, help, declare).callback([this, function] {
+            m_job = [this, function] { return function(m_request, m_protocols); };
+        });
     }
 
     static CLI::Option* text(CLI::App& sub, const std::string& name, QString& target, const QString& help)
@@ -168,43 +173,44 @@ private:
 
     void addLiveJobs()
     {
-        CLI::App& running =
-            job("run", CliText::tr("Supervise and record without a window, printing each event"), run);
-        text(running, "SITE", m_request.site, CliText::tr("A site file"));
-        running.add_flag("--demo", m_request.demo, CliText::tr("Run the demo site").toStdString());
-        lineOptions(running, false);
-        text(running, "--role", m_request.role, CliText::tr("The default, listen, never sends"))
-            ->check(CLI::IsMember({"listen", "master"}));
-        text(running, "--second-port", m_request.secondPort,
-             CliText::tr("The other direction of a tapped full-duplex line"))
-            ->type_name("PORT");
-        text(running, "--name", m_request.link,
-             CliText::tr("The link's name; the default is the protocol's"));
-        dataOption(running);
-        brokerOptions(running);
-        formats(running, false);
+        job("run", CliText::tr("Supervise and record without a window, printing each event"), run,
+            [this](CLI::App& sub) {
+                text(sub, "SITE", m_request.site, CliText::tr("A site file"));
+                sub.add_flag("--demo", m_request.demo, CliText::tr("Run the demo site").toStdString());
+                lineOptions(sub, false);
+                text(sub, "--role", m_request.role, CliText::tr("The default, listen, never sends"))
+                    ->check(CLI::IsMember({"listen", "master"}));
+                text(sub, "--second-port", m_request.secondPort,
+                     CliText::tr("The other direction of a tapped full-duplex line"))
+                    ->type_name("PORT");
+                text(sub, "--name", m_request.link,
+                     CliText::tr("The link's name; the default is the protocol's"));
+                dataOption(sub);
+                brokerOptions(sub);
+                formats(sub, false);
+            });
 
-        lineOptions(job("simulate", CliText::tr("Play the field equipment on a port"), simulate), true);
+        job("simulate", CliText::tr("Play the field equipment on a port"), simulate,
+            [this](CLI::App& sub) { lineOptions(sub, true); });
 
-        CLI::App& commanding = job("command", CliText::tr("Carry out one command as master"), command);
-        lineOptions(commanding, true);
-        dataOption(commanding);
-        formats(commanding, false);
-        texts(commanding, "COMMAND", m_request.command,
-              CliText::tr("A verb and its arguments; @FILE stands for a file's text"))
-            ->required();
+        job("command", CliText::tr("Carry out one command as master"), command, [this](CLI::App& sub) {
+            lineOptions(sub, true);
+            dataOption(sub);
+            formats(sub, false);
+            texts(sub, "COMMAND", m_request.command,
+                  CliText::tr("A verb and its arguments; @FILE stands for a file's text"))
+                ->required();
+        });
     }
 
-    CLI::App& fileJob(const char* name, const QString& help, Job function)
+    void fileOptions(CLI::App& sub)
     {
-        CLI::App& sub = job(name, help, function);
         protocolOptions(sub);
         text(sub, "--link", m_request.link, CliText::tr("One link of a recording"))->type_name("NAME");
         texts(sub, "FILE", m_request.files,
               CliText::tr(
                   "A recording or a folder of them, a capture, a hex log or raw bytes; - is standard input"))
             ->required();
-        return sub;
     }
 
     void timeRange(CLI::App& sub)
@@ -215,63 +221,71 @@ private:
 
     void addFileJobs()
     {
-        CLI::App& decoding = fileJob("decode", CliText::tr("List the frames of a file"), decode);
-        text(decoding, "--filter", m_request.filter, CliText::tr("Such as: source == 8 and not ok"))
-            ->type_name("EXPRESSION");
-        text(decoding, "--output", m_request.output,
-             CliText::tr("Write a .pcapng, .csv or .jsonl file instead"))
-            ->type_name("FILE");
-        timeRange(decoding);
-        formats(decoding, true);
+        job("decode", CliText::tr("List the frames of a file"), decode, [this](CLI::App& sub) {
+            fileOptions(sub);
+            text(sub, "--filter", m_request.filter, CliText::tr("Such as: source == 8 and not ok"))
+                ->type_name("EXPRESSION");
+            text(sub, "--output", m_request.output,
+                 CliText::tr("Write a .pcapng, .csv or .jsonl file instead"))
+                ->type_name("FILE");
+            timeRange(sub);
+            formats(sub, true);
+        });
 
-        CLI::App& stating =
-            fileJob("state", CliText::tr("Show the state that a file's traffic leads to"), state);
-        text(stating, "--at", m_request.until, CliText::tr("An ISO 8601 time, or seconds from the start"))
-            ->type_name("TIME");
-        formats(stating, false);
+        job("state", CliText::tr("Show the state that a file's traffic leads to"), state,
+            [this](CLI::App& sub) {
+                fileOptions(sub);
+                text(sub, "--at", m_request.until, CliText::tr("An ISO 8601 time, or seconds from the start"))
+                    ->type_name("TIME");
+                formats(sub, false);
+            });
 
-        formats(fileJob("detect", CliText::tr("Find the CRC and framing settings that suit a file"), detect),
-                false);
+        job("detect", CliText::tr("Find the CRC and framing settings that suit a file"), detect,
+            [this](CLI::App& sub) {
+                fileOptions(sub);
+                formats(sub, false);
+            });
     }
 
     void addReports()
     {
-        CLI::App& inspecting =
-            job("inspect", CliText::tr("Check and show a device file, point list or site"), inspect);
-        text(inspecting, "--protocol", m_request.protocol,
-             CliText::tr("Needed only if the content does not tell"))
-            ->type_name("P");
-        texts(inspecting, "FILE", m_request.files, {})->required()->expected(1);
-        formats(inspecting, false);
+        job("inspect", CliText::tr("Check and show a device file, point list or site"), inspect,
+            [this](CLI::App& sub) {
+                text(sub, "--protocol", m_request.protocol,
+                     CliText::tr("Needed only if the content does not tell"))
+                    ->type_name("P");
+                texts(sub, "FILE", m_request.files, {})->required()->expected(1);
+                formats(sub, false);
+            });
 
-        CLI::App& listing = job("events", CliText::tr("List the journal"), events);
-        dataOption(listing);
-        text(listing, "--search", m_request.search, CliText::tr("Words that must all occur"));
-        text(listing, "--link", m_request.link, {})->type_name("NAME");
-        text(listing, "--category", m_request.category, {})
-            ->check(
-                CLI::IsMember({"fire", "open-circuit", "equipment", "communication", "system", "operator"}));
-        timeRange(listing);
-        formats(listing, true);
+        job("events", CliText::tr("List the journal"), events, [this](CLI::App& sub) {
+            dataOption(sub);
+            text(sub, "--search", m_request.search, CliText::tr("Words that must all occur"));
+            text(sub, "--link", m_request.link, {})->type_name("NAME");
+            text(sub, "--category", m_request.category, {})
+                ->check(CLI::IsMember(
+                    {"fire", "open-circuit", "equipment", "communication", "system", "operator"}));
+            timeRange(sub);
+            formats(sub, true);
+        });
 
-        CLI::App& describing =
-            job("protocols", CliText::tr("List the protocols, or one's settings, commands and faults"),
-                describeProtocols);
-        text(describing, "P", m_request.protocol, {});
-        formats(describing, false);
+        job("protocols", CliText::tr("List the protocols, or one's settings, commands and faults"),
+            describeProtocols, [this](CLI::App& sub) {
+                text(sub, "P", m_request.protocol, {});
+                formats(sub, false);
+            });
 
-        formats(job("ports", CliText::tr("List this PC's serial ports"), ports), false);
+        job("ports", CliText::tr("List this PC's serial ports"), ports,
+            [this](CLI::App& sub) { formats(sub, false); });
     }
 
-    void addCalculators()
+    void addCalculators(CLI::App& calc)
     {
-        CLI::App* calc =
-            m_app.add_subcommand("calc", CliText::tr("Calculators for planning a network").toStdString());
-        calc->require_subcommand(1);
+        calc.require_subcommand(1);
         for (const auto& protocol : m_protocols.all()) {
             for (const Calculator& calculator : protocol->calculators()) {
                 CLI::App* sub =
-                    calc->add_subcommand(calculator.name.toStdString(), calculator.label.toStdString());
+                    calc.add_subcommand(calculator.name.toStdString(), calculator.label.toStdString());
                 sub->callback([this, calculator] {
                     m_job = [this, calculator] { return calculate(calculator, m_request); };
                 });
@@ -327,7 +341,7 @@ int main(int argc, char** argv)
             arguments << QString::fromLocal8Bit(argv[index]);
         installLanguage(cli::languageOf(arguments));
         const ProtocolRegistry protocols;
-        return cli::CommandLine(protocols, arguments.value(1)).execute(argc, argv);
+        return cli::CommandLine(protocols).execute(argc, argv);
     } catch (const UsageError& error) {
         cli::warn(error.message());
         return 2;

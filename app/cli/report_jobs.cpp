@@ -4,6 +4,7 @@
 #include "app/site/link_files.h"
 #include "app/site/site.h"
 #include "app/station/station.h"
+#include "protocols/core/command_specs.h"
 #include "protocols/core/error.h"
 #include "protocols/core/table_preview.h"
 
@@ -39,13 +40,8 @@ QString allowedValues(const SettingSpec& spec)
 QJsonArray verbsOf(const std::vector<CommandSpec>& specs)
 {
     QJsonArray verbs;
-    for (const CommandSpec& spec : specs) {
-        QString usage = spec.verb;
-        for (const SettingSpec& parameter : spec.parameters)
-            usage += ' ' + (parameter.kind == SettingKind::Choice ? allowedValues(parameter)
-                                                                  : parameter.key.toUpper());
-        verbs.append(QJsonObject{{"command", usage}, {"meaning", spec.label}});
-    }
+    for (const CommandSpec& spec : specs)
+        verbs.append(QJsonObject{{"command", usageOf(spec)}, {"meaning", spec.label}});
     return verbs;
 }
 
