@@ -5,7 +5,7 @@ add_subdirectory(lon)
 add_subdirectory(profibus)
 add_subdirectory(mvb)
 
-fieldwatch_library(protocols SOURCES registry.cpp LINKS
+fieldwatch_library(protocols SOURCES outage.cpp registry.cpp LINKS
     protocols_core
     protocols_eis
     protocols_fire

@@ -3,7 +3,7 @@
 #include "app/gui/dialogs.h"
 #include "app/gui/live_broker.h"
 #include "app/gui/workspace.h"
-#include "protocols/fire/field_state.h"
+#include "protocols/outage.h"
 #include "widgets/alarms/alarm_page.h"
 
 #include <QApplication>
@@ -11,18 +11,6 @@
 namespace fieldwatch {
 
 using namespace std::chrono_literals;
-
-namespace {
-
-/// A whole line or loop panel is not heard, or detects nothing, although its port is open.
-bool hidesTheField(const Alarm& alarm)
-{
-    const ConditionKey& key = alarm.key;
-    const bool whole = key.source == u"link" || fire::parsePanel(key.source);
-    return alarm.present && whole && (key.kind == fire::kinds::silent || key.kind == fire::kinds::stopped);
-}
-
-} // namespace
 
 LiveSite::LiveSite(std::unique_ptr<Station> station, Workspace& workspace)
     : m_station(std::move(station)), m_workspace(workspace), m_overview(new OverviewPage),

@@ -27,8 +27,8 @@ foreach(protocol panel IN ZIP_LISTS protocol_folders panel_folders)
     may_use(widgets/${panel} ${widget_base} protocols/${protocol}/)
 endforeach()
 
-# The application knows the protocols and their panels only through the two registries.
-set(app_base app/app_text.h protocols/core/ protocols/registry.h)
+# The application knows the protocols and their panels only through the files at the top of their folders.
+set(app_base app/app_text.h protocols/core/ protocols/outage.h protocols/registry.h)
 set(app_parts ${app_base} app/alarms/ app/links/ app/recording/ app/site/)
 set(allowed_app protocols/core/)
 may_use(app/alarms ${app_base})
