@@ -4,10 +4,12 @@
 #include <QAbstractSpinBox>
 #include <QApplication>
 #include <QComboBox>
+#include <QDialogButtonBox>
 #include <QFile>
 #include <QFileDialog>
 #include <QHeaderView>
 #include <QProxyStyle>
+#include <QPushButton>
 #include <QTreeView>
 
 namespace fieldwatch {
@@ -26,6 +28,18 @@ void fitFileColumns(QFileDialog& dialog)
     list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
 }
 
+/// A dialog does not learn of a button that was made the default before it had that parent. Enter would then
+/// press the first one, which is Cancel.
+void announceDefaultButton(const QDialogButtonBox& box)
+{
+    for (QPushButton* button : box.findChildren<QPushButton*>()) {
+        if (button->isDefault()) {
+            button->setDefault(false);
+            button->setDefault(true);
+        }
+    }
+}
+
 /// Fusion, in which the wheel changes only the field that has the focus. Otherwise, scrolling through a form
 /// would silently change whatever passed under the pointer.
 class ProgramStyle final : public QProxyStyle {
@@ -38,6 +52,8 @@ public:
         QProxyStyle::polish(widget);
         if (auto* files = qobject_cast<QFileDialog*>(widget))
             fitFileColumns(*files);
+        if (const auto* box = qobject_cast<QDialogButtonBox*>(widget))
+            announceDefaultButton(*box);
         if (!qobject_cast<QAbstractSpinBox*>(widget) && !qobject_cast<QComboBox*>(widget))
             return;
         if (widget->focusPolicy() == Qt::WheelFocus)
