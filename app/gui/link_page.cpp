@@ -144,15 +144,14 @@ void LinkPage::detach()
 {
     if (m_content->isWindow())
         return attach();
-    // It opens where the panel was, less a title bar, so that it leaves the banner in view.
-    const QRect place(mapToGlobal(QPoint()), size() - QSize(0, em(this) * 2));
+    // It opens where the panel was, with room for a title bar, so that it leaves the banner in view.
+    const QRect place = QRect(mapToGlobal(QPoint()), size()).adjusted(0, em(this) * 2, 0, 0);
     layout()->removeWidget(m_content);
     m_content->setParent(this, Qt::Window);
     m_content->setWindowTitle(linkName());
     const int margin = em(this) / 2;
     m_content->layout()->setContentsMargins(margin, margin, margin, margin);
-    m_content->resize(place.size());
-    m_content->move(place.topLeft());
+    m_content->setGeometry(place);
     m_detach->setText(tr("Bring it back"));
     m_trafficButton->hide();
     m_placeholder->show();

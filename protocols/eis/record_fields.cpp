@@ -30,7 +30,7 @@ Field recordField(Record record, BitUse use, ByteRange range, const Profile& pro
     for (std::size_t position = 0; position < bitsPerElement; ++position) {
         if (!row.bits[position].name.isEmpty() || bitIsOn(record.bits, position))
             field.children.back().children.push_back(
-                {{}, row.label(position), bitIsOn(record.bits, position), {}, last});
+                {{}, row.caption(position), bitIsOn(record.bits, position), {}, last});
     }
     return field;
 }

@@ -41,6 +41,7 @@ BitNamesDialog::BitNamesDialog(const eis::BitTable& table, eis::Kind first, QWid
     layout->addWidget(tabs);
     layout->addWidget(m_problem);
     layout->addWidget(buttons);
+    apply->setDefault(true);
     m_problem->hide();
 }
 

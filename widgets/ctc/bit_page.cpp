@@ -31,13 +31,18 @@ RowId rowIdOf(eis::ElementId id)
     return RowId(id.kind) << 16 | id.number;
 }
 
+QString bitCaption(const eis::BitRow& row, std::size_t position)
+{
+    return row.bits[position].name.isEmpty() ? QString() : row.caption(position);
+}
+
 std::vector<Column> bitColumns(const eis::BitTable& bits)
 {
     std::vector<Column> columns{{CtcText::tr("Element")}, {CtcText::tr("Byte"), "0x00", Qt::AlignLeft, true}};
     for (std::size_t position = 0; position < eis::bitsPerElement; ++position) {
         QString longest;
         for (const eis::Kind kind : eis::namedKinds) {
-            if (const QString& name = bits.row(kind).bits[position].name; name.size() > longest.size())
+            if (const QString name = bitCaption(bits.row(kind), position); name.size() > longest.size())
                 longest = name;
         }
         columns.push_back({CtcText::tr("Bit %1").arg(position), longest + "MM"});
@@ -78,7 +83,7 @@ Cell bitCell(const StationView& view, const eis::Checklist& checklist, eis::Elem
         return {indication ? toHexNumber(indication->byte, 2) : dash(),
                 view.shown(id) ? Tone::Neutral : Tone::Unknown};
     if (const std::size_t position = column - firstBitColumn; position < eis::bitsPerElement) {
-        const QString name = view.monitor->profile()->bits.row(id.kind).bits[position].name;
+        const QString name = bitCaption(view.monitor->profile()->bits.row(id.kind), position);
         const Tone tone = bitTone(view, id, position);
         const bool matters = !name.isEmpty() || id.kind == eis::Kind::Byte ||
                              (indication && eis::bitIsOn(indication->seenOn, position));
@@ -194,6 +199,16 @@ void BitPage::loadChecklist(const Settings& settings)
     }
 }
 
+void BitPage::revertTo(const Settings& settings)
+{
+    // Ticks that cannot be saved are kept for exporting.
+    if (!m_saves)
+        return;
+    m_checklist = {};
+    loadChecklist(settings);
+    showRows();
+}
+
 void BitPage::present(const StationView& view)
 {
     const bool same = view.looksLike(m_view);
@@ -253,7 +268,7 @@ void BitPage::showDetail()
     for (std::size_t position = 0; position < m_tiles.size(); ++position) {
         const BitTile& tile = m_tiles[position];
         const Stamp changedAt = indication ? indication->bitChangedAt[position] : std::nullopt;
-        tile.lamp->setText(id ? m_view.monitor->profile()->bits.row(id->kind).label(position) : QString());
+        tile.lamp->setText(id ? m_view.monitor->profile()->bits.row(id->kind).caption(position) : QString());
         tile.lamp->setTone(id && !m_view.stale ? bitTone(m_view, *id, position) : Tone::Unknown);
         tile.changed->setText(changedAt    ? shortMomentText(*changedAt)
                               : indication ? tr("no change seen")

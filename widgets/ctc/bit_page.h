@@ -25,6 +25,8 @@ public:
     BitPage(const PanelContext& context, const eis::BitTable& bits, QWidget* parent = nullptr);
 
     void present(const StationView& view) override;
+    /// Goes back to the checklist in `settings`.
+    void revertTo(const Settings& settings);
 
 private:
     /// One bit of the selected element.

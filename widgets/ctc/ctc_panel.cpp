@@ -31,7 +31,7 @@ CtcPanel::CtcPanel(const PanelContext& context, QWidget* parent)
     auto* diagram = new DiagramPage(station, !context.isViewOnly());
     addPage(diagram, tr("Diagram"));
     addPage(new LeverPage, tr("Levers"));
-    addPage(new BitPage(context, m_view.monitor->profile()->bits), tr("Bits"));
+    addPage(m_bits = new BitPage(context, m_view.monitor->profile()->bits), tr("Bits"));
     if (!context.isViewOnly())
         addPage(m_editor = new EditorPage(context.setup, station), tr("Editor"));
     m_tabs->setCurrentIndex(station.pieces.empty() ? 1 : 0);
@@ -71,6 +71,12 @@ void CtcPanel::present(const LinkView& view)
     m_notice->setText(notice(view));
     m_notice->setVisible(!m_notice->text().isEmpty());
     presentPage();
+}
+
+// The editor keeps its draft, which can be applied after logging in.
+void CtcPanel::revertTo(const Settings& settings)
+{
+    m_bits->revertTo(settings);
 }
 
 void CtcPanel::presentPage()
@@ -134,13 +140,14 @@ void CtcPanel::askTrainNumber(std::optional<eis::ElementNumber> track)
     auto* buttons = new QDialogButtonBox;
     QPushButton* send = buttons->addButton(tr("Send"), QDialogButtonBox::AcceptRole);
     setButtonLook(send, ButtonLook::Primary);
-    send->setDefault(true);
     send->setEnabled(tracks->count() > 0);
     buttons->addButton(tr("Cancel"), QDialogButtonBox::RejectRole);
     auto* form = new QFormLayout(dialog);
     form->addRow(describe(eis::Kind::Track), tracks);
     form->addRow(tr("Train number"), number);
     form->addRow(buttons);
+    // Only now is the button in the dialog, which would otherwise give Enter to Cancel.
+    send->setDefault(true);
     number->setFocus();
     connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);

@@ -7,6 +7,7 @@ class QTabWidget;
 
 namespace fieldwatch::ctc {
 
+class BitPage;
 class EditorPage;
 class StatusStrip;
 
@@ -18,6 +19,7 @@ public:
     explicit CtcPanel(const PanelContext& context, QWidget* parent = nullptr);
 
     void present(const LinkView& view) override;
+    void revertTo(const Settings& settings) override;
 
 private:
     void addPage(StationPage* page, const QString& title);
@@ -32,6 +34,7 @@ private:
     QLabel* m_notice;
     QTabWidget* m_tabs;
     StatusStrip* m_strip;
+    BitPage* m_bits = nullptr;
     /// Null if view only.
     EditorPage* m_editor = nullptr;
 };

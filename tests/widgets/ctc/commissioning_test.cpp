@@ -1,5 +1,6 @@
 #include "protocols/eis/checklist.h"
 #include "tests/widgets/ctc/ctc_rig.h"
+#include "translations/language.h"
 #include "widgets/common/row_table.h"
 #include "widgets/ctc/lever.h"
 #include "widgets/ctc/multidrop_panel.h"
@@ -9,6 +10,7 @@
 #include <QDialog>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QScopeGuard>
 #include <QTemporaryDir>
 
 namespace fieldwatch::testing {
@@ -113,6 +115,35 @@ private slots:
         QVERIFY(!rig.changed.file("checklist"));
     }
 
+    void refusedTicksAreTakenBack()
+    {
+        CtcRig rig;
+        clickTab(rig.panel, "bits");
+        const auto* table = child<RowTable>(rig.panel, "elements");
+        rig.press("on-0");
+        const Settings stored = rig.changed;
+        rig.press("on-1");
+        QCOMPARE(table->textAt(0, 11), "2/12");
+        rig.panel.revertTo(stored);
+        QCOMPARE(table->textAt(0, 11), "1/12");
+        rig.panel.revertTo({});
+        QCOMPARE(table->textAt(0, 11), "0/12");
+    }
+
+    void defaultBitNamesAreShownInKoreanAndPointsKeepTheirNames()
+    {
+        installLanguage(Language::Korean);
+        const auto english = qScopeGuard([] { installLanguage(Language::English); });
+        CtcRig rig(withDemoStation({{"track-bits", "occupied,TLS=route-locked,fault="}}));
+        clickTab(rig.panel, "bits");
+        typeInto(child<QLineEdit>(rig.panel, "filter"), "track/1");
+        const auto* table = child<RowTable>(rig.panel, "elements");
+        QCOMPARE(table->textAt(0, 2), "점유");
+        QCOMPARE(table->textAt(0, 3), "TLS");
+        QCOMPARE(table->textAt(0, 4), "fault");
+        QCOMPARE(rig.office.point("track/1/occupied"), "false");
+    }
+
     void bitNamesAreEdited()
     {
         CtcRig rig;
@@ -124,7 +155,7 @@ private slots:
         QVERIFY(rig.changed.values().empty());
         savePicture(*child<QDialog>(rig.panel), "ctc-bit-names");
         typeInto(child<QLineEdit>(rig.panel, "switch-bits-7"), "heater");
-        rig.press("apply-names");
+        QTest::keyClick(child<QLineEdit>(rig.panel, "switch-bits-7"), Qt::Key_Return);
         QVERIFY(rig.changed == Settings({{"switch-bits", "NWK=NP,RP,LK,PF,MN,MR,,heater="}}));
     }
 
