@@ -787,10 +787,6 @@
         <translation>파일의 프레임을 나열</translation>
     </message>
     <message>
-        <source>Such as: source == 8 and not ok</source>
-        <translation>예: source == 8 and not ok</translation>
-    </message>
-    <message>
         <source>Write a .pcapng, .csv or .jsonl file instead</source>
         <translation>대신 .pcapng, .csv 또는 .jsonl 파일로 저장</translation>
     </message>
@@ -909,6 +905,46 @@
     <message>
         <source>What parts the cells of CSV; the default is comma</source>
         <translation>CSV의 구분 기호. 기본값은 comma</translation>
+    </message>
+    <message>
+        <source>--from and --until cannot be used: this input has no times.</source>
+        <translation>이 입력에는 시각이 없어 --from과 --until을 쓸 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>The name %1 asks for another format. Leave out --json and --csv.</source>
+        <translation>파일 이름 %1의 확장자가 다른 형식을 가리킵니다. --json과 --csv를 빼십시오.</translation>
+    </message>
+    <message>
+        <source>--scenario is ignored: it needs --port simulator.</source>
+        <translation>--scenario를 무시합니다. --port simulator와 함께 써야 합니다.</translation>
+    </message>
+    <message>
+        <source>%1 is ignored: a site has its own settings.</source>
+        <translation>%1 옵션을 무시합니다. 현장 파일에는 자체 설정이 있습니다.</translation>
+    </message>
+    <message>
+        <source>Stopped before the command had ended. Check whether it took effect.</source>
+        <translation>명령이 끝나기 전에 중지했습니다. 명령이 적용되었는지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Unknown subcommand &quot;%1&quot;. Use one of: %2.</source>
+        <translation>&quot;%1&quot; 하위 명령을 알 수 없습니다. 다음 중 하나를 쓰십시오: %2.</translation>
+    </message>
+    <message>
+        <source>Such as: source == 8 or not ok</source>
+        <translation>예: source == 8 or not ok</translation>
+    </message>
+    <message>
+        <source>%1 can be checked only with the other files of its link. Inspect a site that names it in the setting &quot;%2&quot;.</source>
+        <translation>%1 파일은 링크의 다른 파일과 함께만 검사할 수 있습니다. &quot;%2&quot; 설정에 이 파일을 지정한 현장 파일을 검사하십시오.</translation>
+    </message>
+    <message>
+        <source>%1: these columns are not known, and are ignored: %2.</source>
+        <translation>%1: 다음 열은 알 수 없어 무시합니다: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 파일이 비어 있습니다.</translation>
     </message>
 </context>
 <context>

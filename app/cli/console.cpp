@@ -3,6 +3,7 @@
 #include "protocols/core/error.h"
 #include "protocols/core/repeated_hour.h"
 
+#include <QDateTime>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -60,6 +61,17 @@ void printRecords(const QJsonArray& records)
 [[noreturn]] void outputFailed()
 {
     throw Error(CliText::tr("Cannot write the output: %1.").arg(qt_error_string(errno)));
+}
+
+Time parseTimeOption(const QString& option, const QString& text)
+{
+    const auto time = fromIsoText(text);
+    if (!time)
+        throw UsageError(
+            CliText::tr(
+                "%1: \"%2\" is not a time. Write it as 2026-01-05T09:30:00Z; without the Z it is local.")
+                .arg(option, text));
+    return *time;
 }
 
 } // namespace
@@ -154,15 +166,18 @@ QByteArray eventLine(const Event& event, Format format)
                          .join("  "));
 }
 
-Time parseTimeOption(const QString& option, const QString& text)
+Time parseStartOption(const QString& option, const QString& text)
 {
-    const auto time = fromIsoText(text);
-    if (!time)
-        throw UsageError(
-            CliText::tr(
-                "%1: \"%2\" is not a time. Write it as 2026-01-05T09:30:00Z; without the Z it is local.")
-                .arg(option, text));
-    return *time;
+    const QDate day = QDate::fromString(text, u"yyyy-MM-dd");
+    return parseTimeOption(option, day.isValid() ? day.startOfDay().toString(Qt::ISODate) : text);
+}
+
+Time parseEndOption(const QString& option, const QString& text)
+{
+    const QDate day = QDate::fromString(text, u"yyyy-MM-dd");
+    if (day.isValid())
+        return parseTimeOption(option, day.addDays(1).startOfDay().toString(Qt::ISODate)) - Duration(1);
+    return parseTimeOption(option, text) + Duration(999);
 }
 
 } // namespace fieldwatch::cli

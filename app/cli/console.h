@@ -29,7 +29,9 @@ void printObject(const QJsonObject& object, Format format);
 /// One line, without its end.
 QByteArray eventLine(const Event& event, Format format);
 
-/// Reads the value of an option such as `--at`. Throws a UsageError.
-Time parseTimeOption(const QString& option, const QString& text);
+/// Read the value of an option such as `--from` or `--until`: the first or the last moment that it names. A
+/// date names its whole day, and a time its microsecond, to which times are printed. They throw a UsageError.
+Time parseStartOption(const QString& option, const QString& text);
+Time parseEndOption(const QString& option, const QString& text);
 
 } // namespace fieldwatch::cli

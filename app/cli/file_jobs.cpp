@@ -77,6 +77,8 @@ public:
 private:
     void onLink(const RecordedLink& link) override
     {
+        if (!link.timed && !(m_request.from.isEmpty() && m_request.until.isEmpty()))
+            throw UsageError(CliText::tr("--from and --until cannot be used: this input has no times."));
         m_picked.push_back(picks(link) ? std::optional(m_pickedCount++) : std::nullopt);
         if (m_picked.back())
             m_output.onLink(link);
@@ -109,10 +111,7 @@ public:
         if (seconds && offset >= 0 && offset < 1e9)
             m_offset = fromSeconds(offset);
         else if (!request.until.isEmpty())
-            m_at = parseTimeOption("--at", request.until);
-        // Times are printed to the microsecond, and one that was copied from a frame must include that frame.
-        if (m_at != never)
-            m_at += Duration(999);
+            m_at = parseEndOption("--at", request.until);
     }
 
     LinkState result()
@@ -211,9 +210,9 @@ int decode(const Request& request, const ProtocolRegistry& protocols)
 {
     ExportSelection selection{filterOf(request.filter)};
     if (!request.from.isEmpty())
-        selection.from = parseTimeOption("--from", request.from);
+        selection.from = parseStartOption("--from", request.from);
     if (!request.until.isEmpty())
-        selection.until = parseTimeOption("--until", request.until) + Duration(999);
+        selection.until = parseEndOption("--until", request.until);
 
     const ExportFormat format = request.format == Format::Json ? ExportFormat::JsonLines
                                 : request.format == Format::Csv
@@ -222,6 +221,9 @@ int decode(const Request& request, const ProtocolRegistry& protocols)
     if (request.separator && format != ExportFormat::Csv)
         throw UsageError(CliText::tr("--separator is only for CSV. Add --csv."));
     const CsvSeparator separator = request.separator.value_or(CsvSeparator::Comma);
+    if (exportFormatOf(request.output).value_or(format) != format)
+        throw UsageError(CliText::tr("The name %1 asks for another format. Leave out --json and --csv.")
+                             .arg(request.output));
     QStringList neverSeen;
     const auto produce = [&](const WriteBytes& write) {
         TrafficExport output(format, selection,

@@ -40,11 +40,23 @@ Site siteOf(const Request& request, const ProtocolRegistry& protocols)
     if (int(request.demo) + int(!request.site.isEmpty()) + int(oneLink) != 1 ||
         request.protocol.isEmpty() != request.port.isEmpty())
         throw UsageError(CliText::tr("Name one of these: a site file, --demo, or --protocol with --port."));
+    if (oneLink && !request.scenario.isEmpty() && request.port != simulatedPort)
+        warn(CliText::tr("--scenario is ignored: it needs --port simulator."));
     if (oneLink)
         return {.links = {linkOf(request, roleFromKey(request.role).value_or(Role::Listen), protocols)}};
     if (request.baud || !request.role.isEmpty() || request.settings != Settings())
         throw UsageError(
             CliText::tr("--role, --baud and --set go with --protocol. A site has its own settings."));
+    for (const auto& [option, given] : {std::pair("--parity", !request.parity.isEmpty()),
+                                        {"--stop-bits", request.stopBits.has_value()},
+                                        {"--remove-echo", request.removeEcho},
+                                        {"--rts", !request.rts.isEmpty()},
+                                        {"--scenario", !request.scenario.isEmpty()},
+                                        {"--second-port", !request.secondPort.isEmpty()},
+                                        {"--name", !request.link.isEmpty()}}) {
+        if (given)
+            warn(CliText::tr("%1 is ignored: a site has its own settings.").arg(option));
+    }
     return request.demo ? demoSite(protocols) : loadSite(request.site, protocols);
 }
 
@@ -229,7 +241,9 @@ int command(const Request& request, const ProtocolRegistry& protocols)
     session.run();
     station.stop();
     session.finish();
-    return isFinal(outcome) && !isFailure(outcome) ? 0 : 1;
+    if (!isFinal(outcome))
+        throw Error(CliText::tr("Stopped before the command had ended. Check whether it took effect."));
+    return isFailure(outcome) ? 1 : 0;
 }
 
 } // namespace fieldwatch::cli

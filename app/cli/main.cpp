@@ -33,6 +33,8 @@ public:
 
     int execute(int argc, char** argv)
     {
+        if (argc > 1)
+            checkSubcommand(QString::fromLocal8Bit(argv[1]));
         try {
             m_app.parse(argc, argv);
         } catch (const CLI::ParseError& error) {
@@ -44,6 +46,17 @@ public:
     }
 
 private:
+    /// CLI11 would only say that a subcommand is required.
+    void checkSubcommand(const QString& word) const
+    {
+        QStringList names;
+        for (const CLI::App* sub : m_app.get_subcommands({}))
+            names << QString::fromStdString(sub->get_name());
+        if (!word.isEmpty() && !word.startsWith('-') && !names.contains(word))
+            throw UsageError(
+                CliText::tr("Unknown subcommand \"%1\". Use one of: %2.").arg(word, names.join(", ")));
+    }
+
     using Declare = std::function<void(CLI::App&)>;
 
     /// Its options are declared only once it is chosen. Scripts run this program by the thousand, and
@@ -97,6 +110,19 @@ private:
             ->check(CLI::IsMember({"comma", "semicolon", "tab"}));
     }
 
+    /// A setting that takes several files collects them. Of any other, the last value counts.
+    void addSetting(const QString& key, const QString& value)
+    {
+        const QString earlier = m_request.settings.text(key);
+        const auto takesSeveral = [&key](const auto& protocol) {
+            return std::ranges::any_of(protocol->settings(), [&key](const SettingSpec& spec) {
+                return spec.key == key && spec.kind == SettingKind::Files;
+            });
+        };
+        const bool collects = !earlier.isEmpty() && std::ranges::any_of(m_protocols.all(), takesSeveral);
+        m_request.settings.set(key, collects ? earlier + '\n' + value : value);
+    }
+
     CLI::Option* protocolOptions(CLI::App& sub)
     {
         sub.add_option_function<std::vector<std::string>>(
@@ -107,7 +133,7 @@ private:
                        if (!pair.contains('='))
                            throw CLI::ValidationError(
                                "--set", CliText::tr("Write KEY=VALUE, not \"%1\".").arg(pair).toStdString());
-                       m_request.settings.set(pair.section('=', 0, 0), pair.section('=', 1));
+                       addSetting(pair.section('=', 0, 0), pair.section('=', 1));
                    }
                },
                CliText::tr("A protocol setting; \"fieldwatch-cli protocols P\" lists them").toStdString())
@@ -223,7 +249,7 @@ private:
     {
         job("decode", CliText::tr("List the frames of a file"), decode, [this](CLI::App& sub) {
             fileOptions(sub);
-            text(sub, "--filter", m_request.filter, CliText::tr("Such as: source == 8 and not ok"))
+            text(sub, "--filter", m_request.filter, CliText::tr("Such as: source == 8 or not ok"))
                 ->type_name("EXPRESSION");
             text(sub, "--output", m_request.output,
                  CliText::tr("Write a .pcapng, .csv or .jsonl file instead"))

@@ -56,6 +56,51 @@ QJsonObject summaryOf(const Protocol& protocol)
             {"roles", roles}};
 }
 
+struct KnownTable {
+    QString setting;
+    QStringList ignoredColumns;
+};
+
+/// Which of a protocol's tables has the header of `file`.
+std::optional<KnownTable> knownTable(const Protocol& protocol, const Attachment& file)
+{
+    const auto* source = dynamic_cast<const TableSource*>(&protocol);
+    if (!source)
+        return std::nullopt;
+    LinkSetup setup = protocol.defaultSetup();
+    setup.settings = setup.settings.validated(protocol.settings());
+    for (const SettingSpec& spec : protocol.settings()) {
+        const auto kind = source->table(spec.key, setup);
+        if (!kind)
+            continue;
+        try {
+            return KnownTable{spec.key, readTable(file.content, file.name, kind->columns).ignoredColumns};
+        } catch (const Error&) {
+            continue;
+        }
+    }
+    return std::nullopt;
+}
+
+/// A table that the protocol cannot inspect alone refers to its link's other files.
+void refuseDependentTable(const Protocol& protocol, const Attachment& file)
+{
+    if (const auto table = knownTable(protocol, file))
+        throw Error(
+            CliText::tr("%1 can be checked only with the other files of its link. Inspect a site that "
+                        "names it in the setting \"%2\".")
+                .arg(file.name, table->setting));
+}
+
+void printInspected(const Protocol& protocol, const Attachment& file, Format format)
+{
+    const QJsonObject content = protocol.inspect(file);
+    if (const auto table = knownTable(protocol, file); table && !table->ignoredColumns.isEmpty())
+        warn(CliText::tr("%1: these columns are not known, and are ignored: %2.")
+                 .arg(file.name, table->ignoredColumns.join(", ")));
+    printObject(content, format);
+}
+
 } // namespace
 
 int inspect(const Request& request, const ProtocolRegistry& protocols)
@@ -63,16 +108,23 @@ int inspect(const Request& request, const ProtocolRegistry& protocols)
     const QString& path = request.files.first();
     Attachment file = readAttachment(path);
     file.name = path;
+    if (file.content.isEmpty())
+        throw Error(CliText::tr("%1 is empty.").arg(path));
     if (!request.protocol.isEmpty() && !looksLikeSite(file.content)) {
-        printObject(protocols.get(request.protocol).inspect(file), request.format);
+        const Protocol& protocol = protocols.get(request.protocol);
+        if (!protocol.canInspect(file))
+            refuseDependentTable(protocol, file);
+        printInspected(protocol, file, request.format);
         return 0;
     }
     for (const auto& protocol : protocols.all()) {
         if (protocol->canInspect(file)) {
-            printObject(protocol->inspect(file), request.format);
+            printInspected(*protocol, file, request.format);
             return 0;
         }
     }
+    for (const auto& protocol : protocols.all())
+        refuseDependentTable(*protocol, file);
     // A workbook, or a list in a foreign encoding, shows no header to be recognised by.
     if (const TablePreview table = previewTable(file, {}); !table.encoding)
         throw Error(table.problems.front());
@@ -95,9 +147,9 @@ int events(const Request& request, const ProtocolRegistry& /*protocols*/)
     const CsvSeparator separator = request.separator.value_or(CsvSeparator::Comma);
     EventQuery query{request.search, categoryFromKey(request.category), request.link};
     if (!request.from.isEmpty())
-        query.since = parseTimeOption("--from", request.from);
+        query.since = parseStartOption("--from", request.from);
     if (!request.until.isEmpty())
-        query.until = parseTimeOption("--until", request.until) + Duration(999);
+        query.until = parseEndOption("--until", request.until);
     const Journal journal(request.data.isEmpty() ? defaultDataFolder(false) : request.data,
                           Journal::Access::Read);
     if (request.format == Format::Csv)

@@ -28,7 +28,10 @@ QString usageOf(const CommandSpec& spec)
         QStringList choices;
         for (const SettingChoice& choice : parameter.choices)
             choices << choice.key;
-        words << (choices.isEmpty() ? parameter.key.toUpper() : choices.join('|'));
+        if (parameter.kind == SettingKind::Boolean)
+            words << (parameter.key == u"on" ? QString("on|off") : '[' + parameter.key + ']');
+        else
+            words << (choices.isEmpty() ? parameter.key.toUpper() : choices.join('|'));
     }
     return words.join(' ');
 }

@@ -13,7 +13,12 @@ private slots:
         QTest::addColumn<QString>("message");
         for (const auto& [line, status, message] :
              std::initializer_list<std::tuple<const char*, int, const char*>>{
-                 {"frobnicate", 2, "subcommand"},
+                 {"frobnicate", 2, "Unknown subcommand \"frobnicate\". Use one of: run,"},
+                 {"decode --json --output x.pcapng x", 2, "asks for another format"},
+                 {"decode --protocol profibus --set gsd=/no/a --set gsd=/no/b x", 1, "Cannot read /no/a"},
+                 {"run /nowhere/site.json --scenario storm", 1, "--scenario is ignored"},
+                 {"run --protocol fire --port x --scenario fire --set points=/nowhere", 1,
+                  "it needs --port simulator"},
                  {"run", 2, "a site file, --demo, or --protocol with --port"},
                  {"run --protocol modbus --port x", 2, "Unknown protocol \"modbus\""},
                  {"run --protocol fire --port x --set panels=9", 2, "from 1 to 8"},
@@ -66,6 +71,62 @@ private slots:
         QCOMPARE(state["frames"], 2);
         QCOMPARE(state["rejected_bytes"], 3);
         QCOMPARE(state["points"]["station/8/kind"], "slave");
+    }
+
+    void aDateStandsForItsWholeDay()
+    {
+        const auto framesOf = [](const QString& from, const QString& until) {
+            CliProcess cli(
+                {"decode", "--protocol", "profibus", "--json", "--from", from, "--until", until, "-"});
+            cli.finish("2026-01-04 23:59:59.999 10 08 02 49 53 16\n2026-01-05 00:00:00 10 08 02 49 53 16\n"
+                       "2026-01-05 23:59:59.999 10 08 02 49 53 16\n2026-01-06 00:00:00 10 08 02 49 53 16\n");
+            QList<int> frames;
+            for (const QJsonObject& line : cli.json())
+                frames << line["frame"].toInt();
+            return frames;
+        };
+        QCOMPARE(framesOf("2026-01-05", "2026-01-05"), (QList<int>{2, 3}));
+        QCOMPARE(framesOf("2026-01-04", "2026-01-05 00:00"), (QList<int>{1, 2}));
+    }
+
+    void aTimeRangeNeedsInputWithTimes()
+    {
+        CliProcess cli({"decode", "--protocol", "profibus", "--from", "2026-01-05", "-"});
+        QCOMPARE(cli.finish("10 08 02 49 53 16\n"), 2);
+        QVERIFY2(cli.errors.contains("this input has no times"), qPrintable(cli.errors));
+    }
+
+    void aCommandThatIsCutShortSaysSo()
+    {
+        const QTemporaryDir data;
+        // Its station listens for a minute before it sends.
+        CliProcess cli({"command", "--protocol", "profibus", "--port", "simulator", "--set",
+                        "listen-time=60000", "--data", data.path(), "--duration", "0", "scan"});
+        QCOMPARE(cli.finish(), 1);
+        QVERIFY2(cli.errors.contains("Stopped before the command had ended"), qPrintable(cli.errors));
+    }
+
+    void inspectNamesTheColumnsThatItIgnores()
+    {
+        CliProcess cli({"inspect", "--json", "-"});
+        QCOMPARE(cli.finish("name,port,byte,type,offset\nSpeed,0x110,2,UNSIGNED16,5\n"), 0);
+        QVERIFY2(cli.errors.contains("are ignored: offset."), qPrintable(cli.errors));
+        QCOMPARE(cli.json().at(0).value("variables")[0]["name"], "Speed");
+    }
+
+    void inspectSaysHowRulesAreChecked()
+    {
+        CliProcess cli({"inspect", sourcePath("resources/demo/fire-rules.csv")});
+        QCOMPARE(cli.finish(), 1);
+        QVERIFY2(cli.errors.contains("Inspect a site that names it in the setting \"rules\""),
+                 qPrintable(cli.errors));
+    }
+
+    void aPropertyFileCanBeInspected()
+    {
+        CliProcess cli({"inspect", "--json", sourcePath("tests/protocols/lon/sample.properties.json")});
+        QCOMPARE(cli.finish(), 0);
+        QCOMPARE(cli.json().at(0).value("properties")[0]["value"], "45 s");
     }
 
     void aSiteCanBeInspected()
