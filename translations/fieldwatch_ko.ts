@@ -10206,6 +10206,10 @@
         <source>Use them</source>
         <translation>적용</translation>
     </message>
+    <message>
+        <source>This simulator only answers. Make the link a master, under Link &gt; Settings.</source>
+        <translation>이 시뮬레이터는 요청에만 응답합니다. 링크 &gt; 설정에서 역할을 마스터로 바꾸십시오.</translation>
+    </message>
 </context>
 <context>
     <name>fieldwatch::LiveSite</name>

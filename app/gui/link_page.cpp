@@ -146,16 +146,33 @@ void LinkPage::detach()
         return attach();
     // It opens where the panel was, with room for a title bar, so that it leaves the banner in view.
     const QRect place = QRect(mapToGlobal(QPoint()), size()).adjusted(0, em(this) * 2, 0, 0);
+    makeWindow();
+    m_content->setGeometry(place);
+    m_content->show();
+}
+
+std::optional<QByteArray> LinkPage::detachedGeometry() const
+{
+    return m_content->isWindow() ? std::optional(m_content->saveGeometry()) : std::nullopt;
+}
+
+void LinkPage::detachTo(const QByteArray& geometry)
+{
+    makeWindow();
+    m_content->restoreGeometry(geometry);
+    m_content->show();
+}
+
+void LinkPage::makeWindow()
+{
     layout()->removeWidget(m_content);
     m_content->setParent(this, Qt::Window);
     m_content->setWindowTitle(linkName());
     const int margin = em(this) / 2;
     m_content->layout()->setContentsMargins(margin, margin, margin, margin);
-    m_content->setGeometry(place);
     m_detach->setText(tr("Bring it back"));
     m_trafficButton->hide();
     m_placeholder->show();
-    m_content->show();
 }
 
 void LinkPage::attach()

@@ -41,6 +41,9 @@ public:
     QAction* detachAction() const { return m_detach; }
     void detach();
     void attach();
+    /// Of its own window, as QWidget::saveGeometry() gives it. Nothing while it is attached.
+    std::optional<QByteArray> detachedGeometry() const;
+    void detachTo(const QByteArray& geometry);
 
 signals:
     /// The panel is made when it is first wanted, which keeps the start quick.
@@ -52,6 +55,8 @@ protected:
 
 private:
     void makePanelOnce();
+    /// Leaves the window hidden, for the caller to place.
+    void makeWindow();
 
     PanelContext m_context;
     TrafficSource m_traffic;

@@ -103,7 +103,9 @@ void LiveBroker::onStationsChanged()
         reach.links += online ? std::ssize(station.links) : 1;
         labels << remote::labelOf(station.name);
         for (const remote::LinkSummary& link : station.links) {
-            reach.connected += online && station.alarmsInStep && link.connected ? 1 : 0;
+            const bool connected = online && station.alarmsInStep && link.connected;
+            reach.connected += connected ? 1 : 0;
+            reach.heard += connected && link.heard ? 1 : 0;
             labels << remote::labelOf(station.name, link.name);
         }
     }

@@ -16,6 +16,7 @@ public:
     struct Reach {
         std::ptrdiff_t links = 0;
         std::ptrdiff_t connected = 0;
+        std::ptrdiff_t heard = 0;
 
         bool operator==(const Reach&) const = default;
     };

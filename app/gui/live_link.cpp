@@ -15,6 +15,8 @@ namespace {
 
 /// A selection that waits longer than this no longer says what the operator wants now.
 constexpr std::chrono::seconds confirmationLimit(30);
+/// A simulator that talks unasked has begun by then.
+constexpr std::chrono::seconds simulatorStart(3);
 
 } // namespace
 
@@ -110,7 +112,7 @@ Health LiveLink::health() const
     const LinkStatus& status = m_link.status();
     if (!status.connected)
         return healthOf(status.problem.isEmpty() ? Contact::Opening : Contact::Down, *m_alarms);
-    return healthOf(status.lastHeard >= status.since ? Contact::Heard : Contact::NothingHeard, *m_alarms);
+    return healthOf(status.isHeard() ? Contact::Heard : Contact::NothingHeard, *m_alarms);
 }
 
 QString LiveLink::outage() const
@@ -173,15 +175,25 @@ void LiveLink::present()
     if (!m_page->isOnShow())
         return;
     const LinkStatus& status = m_link.status();
-    const QString missed =
-        status.counters.framesNotShown == 0
-            ? QString()
-            : tr("The window fell behind and did not list %1 frames. They are in the recording.")
-                  .arg(status.counters.framesNotShown);
     m_page->present({m_link.monitor(), m_link.talker(), m_station.now(), status.connected,
                      status.connected && m_link.config().setup.role == Role::Master, m_alarms, m_silenced,
                      m_link.commands()},
-                    {now, outage(), status.warning.isEmpty() ? missed : status.warning});
+                    {now, outage(), warning()});
+}
+
+QString LiveLink::warning() const
+{
+    const LinkStatus& status = m_link.status();
+    const LinkConfig& config = m_link.config();
+    if (!status.warning.isEmpty())
+        return status.warning;
+    if (config.isSimulated() && config.setup.role == Role::Listen && !status.isHeard() &&
+        m_station.now() > status.since + simulatorStart)
+        return tr("This simulator only answers. Make the link a master, under Link > Settings.");
+    if (status.counters.framesNotShown > 0)
+        return tr("The window fell behind and did not list %1 frames. They are in the recording.")
+            .arg(status.counters.framesNotShown);
+    return {};
 }
 
 void LiveLink::request(const Command& command)

@@ -48,6 +48,7 @@ private:
     Health health() const;
     QString about() const;
     QString outage() const;
+    QString warning() const;
 
     Station& m_station;
     Link& m_link;

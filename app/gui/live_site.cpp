@@ -66,7 +66,8 @@ LiveSite::LiveSite(std::unique_ptr<Station> station, Workspace& workspace)
     connect(running, &Station::linkAdded, this, &LiveSite::onLinkAdded);
     connect(running, &Station::siteChanged, this, &LiveSite::presentOverview);
     connect(running, &Station::linkRemoving, this, [this](const Link* link) {
-        m_reopenPage = m_workspace.currentPage() == &find(link->name())->page();
+        const LinkPage& page = find(link->name())->page();
+        m_restarting = {m_workspace.currentPage() == &page, page.detachedGeometry()};
         // It leaves the list before it dies: taking its page away shows the overview, which reads the list.
         const auto found = std::ranges::find(m_links, find(link->name()), &std::unique_ptr<LiveLink>::get);
         const std::unique_ptr<LiveLink> leaving = std::move(*found);
@@ -134,16 +135,21 @@ void LiveSite::onLinkAdded(Link* link)
         shown, &LiveLink::removalRequested, this,
         [this, name] {
             guarded(&m_workspace, [&] { m_station->removeLink(name); });
-            m_reopenPage = false;
+            m_restarting = {};
         },
         Qt::QueuedConnection);
-    connect(link, &Link::updated, this, [this, connected = false](const LinkUpdate& update) mutable {
-        if (std::exchange(connected, update.status.connected) != update.status.connected)
-            onAlarmsChanged();
-    });
+    connect(link, &Link::updated, this,
+            [this, contact = std::pair(false, false)](const LinkUpdate& update) mutable {
+                const std::pair now(update.status.connected, update.status.isHeard());
+                if (std::exchange(contact, now) != now)
+                    onAlarmsChanged();
+            });
     listLinks();
-    if (std::exchange(m_reopenPage, false))
+    const PagePlace before = std::exchange(m_restarting, {});
+    if (before.current)
         m_workspace.showPage(&shown->page());
+    if (before.window)
+        shown->page().detachTo(*before.window);
 }
 
 void LiveSite::listLinks()
@@ -193,7 +199,8 @@ void LiveSite::presentAlarms()
     const auto connected = remote.connected + std::ranges::count_if(m_station->links(), [](const auto& link) {
                                return link->status().connected;
                            });
-    const bool partly = connected < std::ssize(m_station->links()) + remote.links ||
+    const auto isHeard = [](const auto& link) { return link->status().isHeard(); };
+    const bool partly = remote.heard < remote.links || !std::ranges::all_of(m_station->links(), isHeard) ||
                         std::ranges::any_of(*alarms, hidesTheField);
     m_workspace.banner().present(alarms, silenced,
                                  connected == 0 ? Coverage::None

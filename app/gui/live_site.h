@@ -33,6 +33,11 @@ signals:
     void replayRequested(fieldwatch::Time time, const QString& link);
 
 private:
+    struct PagePlace {
+        bool current = false;
+        std::optional<QByteArray> window;
+    };
+
     void onStarted();
     void onLinkAdded(Link* link);
     void listLinks();
@@ -55,8 +60,8 @@ private:
     Sounder m_sounder;
     std::unique_ptr<LiveBroker> m_broker;
     std::vector<std::unique_ptr<LiveLink>> m_links;
-    /// The page of the link that is being restarted was on show.
-    bool m_reopenPage = false;
+    /// Of the link that is being restarted.
+    PagePlace m_restarting;
     QTimer m_tick;
     QTimer m_alarmPause;
     bool m_alarmsWaiting = false;

@@ -17,6 +17,20 @@ using namespace std::chrono_literals;
 
 namespace {
 
+/// Just before an orderly stop at the `end` of a recording, after which every panel is hatched.
+Time lastSupervised(const ReplayState& state, Time end)
+{
+    constexpr std::chrono::seconds longestShutdown(5);
+    if (!std::ranges::all_of(state.links(), &ReplayedLink::stopped))
+        return end;
+    Time last = end;
+    for (const ReplayedLink& link : state.links()) {
+        if (link.since > end - longestShutdown)
+            last = std::min(last, link.since - Duration(1));
+    }
+    return last;
+}
+
 constexpr std::size_t timelineSlots = 400;
 
 /// The whole recording or one link of it, for an export.
@@ -238,6 +252,8 @@ void Replay::onReadingProgress()
             m_player.seekToEvent(*m_request.time);
         else
             m_player.seek(isReading() ? summary.start : summary.end);
+        if (!m_request.time && !isReading())
+            m_player.seek(lastSupervised(m_player.state(), summary.end));
     });
     m_moved = false;
 }

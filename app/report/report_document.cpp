@@ -155,9 +155,8 @@ ReportSection alarmSection(const StationSnapshot& station)
                                 {alarm.text},
                                 {describeState(alarm), Rating::Fault}});
     const bool allHeard =
-        !station.links.empty() && std::ranges::all_of(station.links, [](const LinkState& link) {
-            return link.status.connected && link.status.lastHeard >= link.status.since;
-        });
+        !station.links.empty() &&
+        std::ranges::all_of(station.links, [](const LinkState& link) { return link.status.isHeard(); });
     if (!alarms.empty())
         section.finding = {ReportText::tr("%1 open").arg(alarms.size()), Rating::Fault};
     else if (allHeard)

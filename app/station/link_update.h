@@ -25,6 +25,9 @@ struct LinkStatus {
     QString warning;
     std::optional<Time> lastHeard;
     LinkCounters counters;
+
+    /// It is up, and a frame has come since.
+    bool isHeard() const { return connected && lastHeard >= since; }
 };
 
 struct PointSample {

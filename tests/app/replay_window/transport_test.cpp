@@ -41,6 +41,24 @@ private slots:
         QVERIFY(!rig.workspace().transport().isVisible());
     }
 
+    void aRecordingThatWasStoppedOpensJustBeforeThat()
+    {
+        WindowRig rig;
+        RecordingDraft draft({listeningSetup("profibus"), listeningSetup("fire")});
+        for (const pcapng::InterfaceId link : {0U, 1U}) {
+            draft.marker(link, 0s, Marker::Kind::Start);
+            draft.marker(link, 0s, Marker::Kind::LinkUp);
+        }
+        draft.frame(0, 1s, "DC 02 02");
+        draft.marker(0, 2s, Marker::Kind::Stop);
+        draft.marker(1, 2010ms, Marker::Kind::Stop);
+        draft.save(rig.data.filePath("stopped.pcapng"));
+        rig.replay({rig.data.filePath("stopped.pcapng")});
+        const ReplayState state = rig.window.replay()->player().state();
+        QVERIFY(state.links().at(0).connected && state.links().at(1).connected);
+        QCOMPARE(state.links().at(0).lastFrame, 1U);
+    }
+
     void aTableThatIsOpenedLaterShowsTheCurrentFrame()
     {
         WindowRig rig;

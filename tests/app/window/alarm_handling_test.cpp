@@ -40,12 +40,15 @@ private slots:
         QCOMPARE(child<QAbstractButton>(rig.window, "most-urgent")->text(), "Nothing is supervised");
     }
 
-    void whileOneLinkIsDownNoFireIsNotClaimed()
+    void whileOneLinkIsUnheardOrDownNoFireIsNotClaimed()
     {
         WindowRig rig;
         TerminalPeer peer;
         rig.start({rig.link("fire", Role::Listen, peer.path(), {{"silence-timeout", "600"}}),
                    rig.link("eis", Role::Master, "simulator")});
+        QVERIFY(eventually([&] { return rig.station().links().back()->status().isHeard(); }));
+        QVERIFY(counts(rig, "system", "0") && counts(rig, "fire", "–"));
+        peer.write(hex("C0 05 01 11 00 3F F7"));
         QVERIFY(counts(rig, "fire", "0"));
         peer.unplug();
         QVERIFY(counts(rig, "fire", "–") && counts(rig, "system", "0"));

@@ -152,6 +152,30 @@ private slots:
         QVERIFY(eventually([&] { return panel.window() == &rig.window; }));
     }
 
+    void aDetachedPanelStaysInItsWindowWhenItsSettingsChange()
+    {
+        WindowRig rig;
+        const TerminalPeer peer;
+        rig.start({rig.link("fire", Role::Listen, peer.path())});
+        QWidget* window = &rig.panel();
+        chooseFromLinkMenu(rig, "Detach");
+        window = window->window();
+        window->resize(700, 500);
+        QVERIFY(eventually([&] { return window->size() == QSize(700, 500); }));
+        rig.station().changeSettings("fire", {{"panels", "2"}});
+        QVERIFY(eventually([&] { return rig.workspace().currentPage()->findChild<Panel*>(); }));
+        QVERIFY(rig.panel().isVisible() && rig.panel().window() != &rig.window);
+        QCOMPARE(rig.panel().window()->size(), QSize(700, 500));
+    }
+
+    void listeningToASimulatorThatOnlyAnswersSaysSo()
+    {
+        WindowRig rig;
+        rig.start({rig.link("fire", Role::Listen, "simulator", {{"panels", "1"}})});
+        QVERIFY(
+            eventually([&] { return child<QLabel>(rig.window, "link-notice")->text().contains("master"); }));
+    }
+
     void operatorModeFillsTheScreenAndKeepsTheBanner()
     {
         WindowRig rig;
