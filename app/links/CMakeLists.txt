@@ -6,6 +6,7 @@ fieldwatch_library(app_links SOURCES
     line_driver.cpp
     line_pacer.cpp
     port.cpp
+    port_lock.cpp
     serial_port.cpp
     tcp_port.cpp
     terminal_tuning.cpp

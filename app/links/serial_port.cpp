@@ -1,5 +1,6 @@
 #include "app/links/serial_port.h"
 
+#include "app/links/port_lock.h"
 #include "app/links/terminal_tuning.h"
 
 #include <QFileInfo>
@@ -45,7 +46,8 @@ void SerialPort::open()
     if (device.isEmpty())
         return fail(openingProblem(m_path));
     m_pseudoTerminal = device.startsWith("/dev/pts/");
-    m_port->setPortName(device);
+    m_deviceName = QFileInfo(device).fileName();
+    m_port->setPortName(lockableName(device));
     m_port->setBaudRate(m_line.baud);
     // A pseudo-terminal has no parity, and asking for one can make it refuse to open.
     m_port->setParity(m_pseudoTerminal ? QSerialPort::NoParity : qtParity(m_line.parity));
@@ -96,11 +98,10 @@ void SerialPort::tune()
     if (m_pseudoTerminal)
         return;
     terminal::askForLowLatency(handle);
-    if (const auto latency = terminal::latencyTimer(m_port->portName());
-        latency && *latency > harmlessLatency)
+    if (const auto latency = terminal::latencyTimer(m_deviceName); latency && *latency > harmlessLatency)
         m_warnings
             << tr("%1 holds received bytes back for up to %2 ms, so a short time-out can fail. As root, write 1 to /sys/class/tty/%3/device/latency_timer.")
-                   .arg(m_path, QString::number(latency->count()), m_port->portName());
+                   .arg(m_path, QString::number(latency->count()), m_deviceName);
     const auto actual = terminal::actualBaud(handle);
     if (actual && std::abs(*actual - m_line.baud) > m_line.baud * baudTolerance)
         m_warnings << tr("%1 runs at %2 baud instead of %3. Use an adapter that supports this rate.")
@@ -111,7 +112,7 @@ void SerialPort::takeOverRts()
 {
     const int handle = m_port->handle();
     // What a USB adapter says of its transmitter is as old as its last packet.
-    const bool builtIn = !m_port->portName().startsWith("ttyUSB") && !m_port->portName().startsWith("ttyACM");
+    const bool builtIn = !m_deviceName.startsWith("ttyUSB") && !m_deviceName.startsWith("ttyACM");
     m_direction = {
         m_rts,
         {[handle](bool onToSend) { return terminal::enterRs485Mode(handle, onToSend); },

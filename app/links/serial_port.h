@@ -30,6 +30,8 @@ private:
     void onHangUp();
 
     QString m_path;
+    /// Such as ttyUSB0, once it is opened.
+    QString m_deviceName;
     LineSettings m_line;
     RtsUse m_rts;
     DirectionSwitch m_direction;

@@ -5,6 +5,8 @@
 
 #include <random>
 
+#include <sys/ioctl.h>
+
 namespace fieldwatch::testing {
 
 class LiveRunTest : public QObject {
@@ -74,6 +76,26 @@ private slots:
         QVERIFY2(simulate.errors.contains("No permission to open " + device) &&
                      simulate.errors.contains("usermod -aG"),
                  qPrintable(simulate.errors));
+    }
+
+    void theLockOfAnotherUsersKilledProgramKeepsNoPortBusy()
+    {
+        const TerminalPeer peer;
+        const QString device = QFileInfo(peer.path()).canonicalFilePath();
+        QVERIFY(
+            QFile::setPermissions(device, QFile::permissions(device) | QFile::ReadOther | QFile::WriteOther));
+        const QStringList simulate{"simulate", "--protocol", "profibus", "--port", device};
+        CliProcess killed(simulate);
+        QVERIFY(eventually([&] { return !peer.received.empty(); }));
+        CliProcess meanwhile(simulate, {.unprivileged = true});
+        QCOMPARE(meanwhile.finish(), 1);
+        QVERIFY2(meanwhile.errors.contains("is busy"), qPrintable(meanwhile.errors));
+        killed.kill();
+
+        // A real port forgets this when its last user goes; a pseudo-terminal's other end keeps it.
+        QCOMPARE(::ioctl(peer.deviceDescriptor(), TIOCNXCL), 0);
+        CliProcess next(simulate + QStringList{"--duration", "0.2"}, {.unprivileged = true});
+        QVERIFY2(next.finish() == 0, qPrintable(next.errors));
     }
 
     void aPortThatNeverOpensFailsTheRun()

@@ -24,6 +24,7 @@ public:
     bool isDrained() const;
     /// The rate that the program has set.
     int baud() const;
+    int deviceDescriptor() const { return m_terminal->deviceDescriptor(); }
     void unplug();
     void plugIn();
 
