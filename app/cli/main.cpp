@@ -33,11 +33,11 @@ public:
 
     int execute(int argc, char** argv)
     {
-        if (argc > 1)
-            checkSubcommand(QString::fromLocal8Bit(argv[1]));
         try {
             m_app.parse(argc, argv);
         } catch (const CLI::ParseError& error) {
+            if (const auto words = m_app.remaining(); m_app.get_subcommands().empty() && !words.empty())
+                checkSubcommand(QString::fromStdString(words.front()));
             return m_app.exit(error) == 0 ? 0 : 2;
         }
         const int status = m_job();
