@@ -38,6 +38,7 @@ BitNamesDialog::BitNamesDialog(const eis::BitTable& table, eis::Kind first, QWid
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* layout = new QVBoxLayout(this);
+    layout->addWidget(makeLabel(windowTitle(), TextStyle::Heading));
     layout->addWidget(tabs);
     layout->addWidget(m_problem);
     layout->addWidget(buttons);

@@ -143,6 +143,7 @@ void CtcPanel::askTrainNumber(std::optional<eis::ElementNumber> track)
     send->setEnabled(tracks->count() > 0);
     buttons->addButton(tr("Cancel"), QDialogButtonBox::RejectRole);
     auto* form = new QFormLayout(dialog);
+    form->addRow(makeLabel(dialog->windowTitle(), TextStyle::Heading));
     form->addRow(describe(eis::Kind::Track), tracks);
     form->addRow(tr("Train number"), number);
     form->addRow(buttons);
