@@ -248,12 +248,14 @@ void Replay::onReadingProgress()
                     !(m_request.time <= summary.end && m_request.time > m_player.now())))
         return;
     move([&] {
-        if (m_request.time)
+        if (m_request.time) {
             m_player.seekToEvent(*m_request.time);
-        else
-            m_player.seek(isReading() ? summary.start : summary.end);
-        if (!m_request.time && !isReading())
+        } else if (isReading()) {
+            m_player.seek(summary.start);
+        } else {
+            m_player.seek(summary.end);
             m_player.seek(lastSupervised(m_player.state(), summary.end));
+        }
     });
     m_moved = false;
 }

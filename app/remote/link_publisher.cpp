@@ -147,7 +147,7 @@ std::optional<QByteArray> LinkPublisher::changedPoints(Time now)
 
 bool LinkPublisher::takeContactChange()
 {
-    const std::pair contact(m_cut.status.connected, m_cut.status.lastHeard >= m_cut.status.since);
+    const std::pair contact(m_cut.status.connected, m_cut.status.isHeard());
     return std::exchange(m_contact, contact) != contact;
 }
 
@@ -157,7 +157,7 @@ LinkSummary LinkPublisher::summary() const
     return {name(),
             m_setup.protocol,
             status.connected,
-            status.lastHeard >= status.since,
+            status.isHeard(),
             status.connected ? m_cut.monitor->headline() : status.problem,
             std::int64_t(status.counters.frames),
             std::int64_t(status.counters.rejectedBytes)};

@@ -74,7 +74,7 @@ ReportSection settingsSection(const LinkState& link, const Settings& settings)
 ReportSection trafficSection(const LinkStatus& status)
 {
     const LinkCounters& counters = status.counters;
-    const bool heard = status.lastHeard && *status.lastHeard >= status.since;
+    const bool heard = status.isHeard();
     ReportSection section{.title = ReportText::tr("Connection"),
                           .columns = {{ReportText::tr("Port open since"), 3},
                                       {ReportText::tr("Last heard"), 3},

@@ -140,6 +140,7 @@ void CtcPanel::askTrainNumber(std::optional<eis::ElementNumber> track)
     auto* buttons = new QDialogButtonBox;
     QPushButton* send = buttons->addButton(tr("Send"), QDialogButtonBox::AcceptRole);
     setButtonLook(send, ButtonLook::Primary);
+    send->setDefault(true);
     send->setEnabled(tracks->count() > 0);
     buttons->addButton(tr("Cancel"), QDialogButtonBox::RejectRole);
     auto* form = new QFormLayout(dialog);
@@ -147,8 +148,6 @@ void CtcPanel::askTrainNumber(std::optional<eis::ElementNumber> track)
     form->addRow(describe(eis::Kind::Track), tracks);
     form->addRow(tr("Train number"), number);
     form->addRow(buttons);
-    // Only now is the button in the dialog, which would otherwise give Enter to Cancel.
-    send->setDefault(true);
     number->setFocus();
     connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
