@@ -99,6 +99,7 @@ Card* LonPanel::makeDeviceCard()
     m_discover = makeButton("discover", tr("Search"), "search");
     m_deviceCard->header()->addWidget(m_discover);
     m_devices->setObjectName("deviceTable");
+    m_devices->setWrappingColumn(1);
     m_devices->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_deviceCard->body()->addWidget(m_devices, 1);
     m_deviceCard->body()->addWidget(
