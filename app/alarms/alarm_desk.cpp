@@ -6,7 +6,8 @@
 
 namespace fieldwatch {
 
-AlarmDesk::AlarmDesk(const QString& dataFolder, std::function<Time()> now) : m_now(std::move(now))
+AlarmDesk::AlarmDesk(const QString& dataFolder, std::function<Time()> now, JournalStart start)
+    : m_now(std::move(now))
 {
     constexpr std::chrono::seconds clockTolerance(60);
     const std::lock_guard lock(m_mutex);
@@ -52,6 +53,13 @@ AlarmDesk::AlarmDesk(const QString& dataFolder, std::function<Time()> now) : m_n
     openLink({});
     for (const Alarm& alarm : unconfirmed({}))
         reportSystem(alarm.key.source, {});
+    if (start == JournalStart::AtOnce)
+        startJournal();
+}
+
+void AlarmDesk::startJournal()
+{
+    m_writer->start();
 }
 
 AlarmDesk::~AlarmDesk()

@@ -7,6 +7,9 @@
 
 namespace fieldwatch {
 
+/// The journal's thread reports a fault at once, so whoever must hear every event connects first.
+enum class JournalStart : std::uint8_t { AtOnce, Later };
+
 /// An operator's action on alarms: who did it, and when.
 struct Actor {
     QString user;
@@ -22,7 +25,10 @@ public:
     using Alarms = std::shared_ptr<const std::vector<Alarm>>;
 
     /// `now` stamps the desk's own alarms.
-    AlarmDesk(const QString& dataFolder, std::function<Time()> now);
+    AlarmDesk(const QString& dataFolder, std::function<Time()> now,
+              JournalStart start = JournalStart::AtOnce);
+    /// Once, after JournalStart::Later, and before flush().
+    void startJournal();
     ~AlarmDesk() override;
 
     /// Puts a link's alarms from the journal back on the list, and takes them off again.

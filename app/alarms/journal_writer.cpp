@@ -22,9 +22,13 @@ std::vector<Event> eventsOf(std::span<const JournalEntry> entries)
 } // namespace
 
 JournalWriter::JournalWriter(QString dataFolder, Listener listener)
-    : m_dataFolder(std::move(dataFolder)), m_listener(std::move(listener)),
-      m_thread(&JournalWriter::run, this)
+    : m_dataFolder(std::move(dataFolder)), m_listener(std::move(listener))
 {
+}
+
+void JournalWriter::start()
+{
+    m_thread = std::thread(&JournalWriter::run, this);
 }
 
 JournalWriter::~JournalWriter()

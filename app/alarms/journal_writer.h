@@ -29,6 +29,8 @@ public:
     Q_DISABLE_COPY_MOVE(JournalWriter)
     ~JournalWriter();
 
+    /// Until then entries wait, and the listener is not called.
+    void start();
     void add(JournalEntry entry);
     /// Returns once all entries so far have been tried.
     void flush();

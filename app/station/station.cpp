@@ -89,7 +89,8 @@ void Station::reportStores()
 void Station::start()
 {
     reserveLinks();
-    m_desk = std::make_unique<AlarmDesk>(m_dataFolder, [clock = m_clock] { return clock.now(); });
+    m_desk = std::make_unique<AlarmDesk>(
+        m_dataFolder, [clock = m_clock] { return clock.now(); }, JournalStart::Later);
     m_recorder = std::make_unique<Recorder>(
         m_dataFolder + "/recordings", m_site.name, m_site.recording, [this](const QString& problem) {
             m_desk->reportSystem("recording", problem.isEmpty()
@@ -97,6 +98,7 @@ void Station::start()
                                                   : tr("Traffic is not being recorded. %1").arg(problem));
         });
     emit started();
+    m_desk->startJournal();
     for (PreparedLink& prepared : std::exchange(m_waiting, {}))
         launch(std::move(prepared), m_links.size());
     m_housekeeping.start(1s);
